@@ -67,7 +67,7 @@ public sealed record ReadOptions
     /// <summary>Receives each column that is taken for a role, on the thread that reads. One column may come more than once.</summary>
     public Action<ChosenColumn>? OnColumn { get; init; }
 
-    /// <summary>Where <see cref="ReadOnce"/> keeps what it has read; null to read anew each time.</summary>
+    /// <summary>Where <see cref="ReadOnce"/> keeps what it has read; null to read anew each time. A reader that is called outside it always reads the file.</summary>
     public ReadCache? Cache { get; init; }
 
     internal static ReadOptions Default { get; } = new();

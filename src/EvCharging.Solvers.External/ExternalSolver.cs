@@ -27,10 +27,10 @@ public sealed class ExternalSolver : ISolver
     public Solution Solve(LinearModel model, SolverOptions options, CancellationToken cancellationToken) =>
         Adapter.Solve(model, options, Run, cancellationToken);
 
-    private Answer Run(LinearModel model, SolverOptions options, Deadline deadline)
+    private Answer Run(LinearModel model, SolverOptions options, TimeAllowance time)
     {
         var executable = ExecutableSearch.Find(Executable);
-        if (deadline.HasPassed)
+        if (time.IsOver)
             return Answer.Nothing;
 
         try
@@ -38,11 +38,11 @@ public sealed class ExternalSolver : ISolver
             using var folder = new WorkFolder();
             var dialect = CreateDialect(model, options, folder);
             dialect.WriteInput();
-            if (deadline.HasPassed)
+            if (time.IsOver)
                 return Answer.Nothing;
 
-            var run = ChildProcess.Run(executable, dialect.Arguments(deadline.Remaining), folder.Root, deadline);
-            return Interpret(run, dialect, deadline);
+            var run = ChildProcess.Run(executable, dialect.Arguments(time.Left), folder.Root, time);
+            return Interpret(run, dialect, time);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -50,7 +50,7 @@ public sealed class ExternalSolver : ISolver
         }
     }
 
-    private Answer Interpret(FinishedRun run, Dialect dialect, Deadline deadline)
+    private Answer Interpret(FinishedRun run, Dialect dialect, TimeAllowance time)
     {
         // Its files may be half written.
         if (run.WasStopped && run.ExitCode != 0)
@@ -63,7 +63,7 @@ public sealed class ExternalSolver : ISolver
         {
             // A solver that is cut short in presolve may mistake that for a proof.
             var answer = dialect.ReadAnswer(run.Log);
-            return answer.HasNoOptimum && deadline.HasPassed ? Answer.Nothing : answer;
+            return answer.HasNoOptimum && time.IsOver ? Answer.Nothing : answer;
         }
         catch (InvalidDataException error)
         {

@@ -24,7 +24,7 @@ public sealed class OrToolsSolver : ISolver
     public Solution Solve(LinearModel model, SolverOptions options, CancellationToken cancellationToken) =>
         Adapter.Solve(model, options, Run, cancellationToken);
 
-    private Answer Run(LinearModel model, SolverOptions options, Deadline deadline) => NativeRun.Solve(Create(model, options), deadline);
+    private Answer Run(LinearModel model, SolverOptions options, TimeAllowance time) => NativeRun.Solve(Create(model, options), time);
 
     private Backend Create(LinearModel model, SolverOptions options) => Backend switch
     {

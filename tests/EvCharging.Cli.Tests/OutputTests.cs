@@ -113,7 +113,7 @@ public sealed class OutputTests : IDisposable
         var plan = new PlanDocument { Command = "demo", Status = PlanStatus.Optimal, Stations = [], Warnings = [], Seconds = new() };
         Directory.CreateDirectory(_town.PathOf("out/plan.json"));
 
-        Assert.Throws<InputException>(() => delivery.Deliver(plan, TimeSpan.Zero, () => ["the plan"]));
+        Assert.Throws<InputException>(() => delivery.Deliver(plan, () => ["the plan"]));
         Assert.Equal("the plan", output.ToString().TrimEnd());
     }
 

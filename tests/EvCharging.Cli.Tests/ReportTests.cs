@@ -42,7 +42,7 @@ public sealed class ReportTests
         var call = new Invocation(CommandParser.Parse(new DemoCommand(), town.Words("--out ~/out")), new(TextWriter.Null, TextWriter.Null, null), new CancellationToken(canceled: true));
         var plan = new PlanDocument { Command = "demo", Status = PlanStatus.Feasible, Stations = [], Warnings = [], Seconds = new() };
 
-        new Delivery(call, PlanFolder.FileNamesOf<CoverageDocument>()).Deliver(plan, TimeSpan.Zero, () => []);
+        new Delivery(call, PlanFolder.FileNamesOf<CoverageDocument>()).Deliver(plan, () => []);
 
         Assert.StartsWith("The run was interrupted.", TextOf(town, "explanation"));
     }

@@ -55,7 +55,7 @@ public sealed class DayTests
         var violation = check.FindViolation([])!;
 
         Assert.Equal((ViolationKind.HighVoltage, "e", 3), (violation.Kind, violation.Bus, violation.Hour));
-        Assert.False(check.PersistsWithMoreLoad(violation));
+        Assert.False(check.PersistsWithMoreLoad(violation.Kind));
         Assert.Null(check.FindViolation([Station("e", 500)]));
     }
 
@@ -70,7 +70,7 @@ public sealed class DayTests
         Assert.Equal(all.IsWithinLimits, violation is null);
         if (violation is not null)
             Assert.Contains(violation, all.Violations);
-        if (violation is not null && check.PersistsWithMoreLoad(violation))
+        if (violation is not null && check.PersistsWithMoreLoad(violation.Kind))
             Assert.NotNull(check.FindViolation([.. stations, Station("3", random.Next(2000))]));
     });
 

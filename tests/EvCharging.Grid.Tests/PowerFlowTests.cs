@@ -76,7 +76,7 @@ public sealed class PowerFlowTests
     {
         var (grid, station) = (Feeders.Generate(10_000, 0, seed: 1), Station("9000", 600));
 
-        Assert.True(grid is { IsRadial: true, HasLoadsAlone: true });
+        Assert.True(grid.IsRadial && new GridCheck(grid).PersistsWithMoreLoad(ViolationKind.LowVoltage));
         AssertVoltages(PlainSweep.Solve(grid, [station]), grid.Snapshot(station));
     }
 

@@ -97,7 +97,7 @@ public sealed class FeederTown
         return new()
         {
             MinVoltage = _random.Next(3) > 0 ? flows.Min(flow => flow.Lowest!.Voltage) - (0.03 * _random.NextDouble()) : null,
-            MaxVoltage = free.Grid.HasLoadsAlone ? null : Math.Max(1, flows.Max(flow => flow.Highest!.Voltage) - 0.002),
+            MaxVoltage = free.Grid.Buses.All(bus => bus.GenerationKilowatts == 0) ? null : Math.Max(1, flows.Max(flow => flow.Highest!.Voltage) - 0.002),
             LineKilovoltAmperes = _random.Next(2) == 0 ? supply + (800 * _random.NextDouble()) : null,
             SubstationKilovoltAmperes = _random.Next(2) == 0 ? supply + (800 * _random.NextDouble()) : null,
         };

@@ -23,7 +23,7 @@ public sealed class RefuelStudyTests
         string[] ids = [.. Region.Roads.Nodes.Select(node => node.Id), .. Region.Pads.Select(pad => pad.Id)];
         var drives = ids.SelectMany((one, index) => ids[index..].Select(other => RoundTrips.Drive(result.Demand, [one, other])));
         Assert.Equal(PlanStatus.Optimal, result.Plan.Status);
-        Assert.Equal(drives.Where(drive => drive.Overlaps.Count == 0).Max(drive => drive.Refueled), result.Plan.ServedDemand);
+        Assert.Equal(drives.Where(drive => drive.Overlaps.Count == 0).Max(drive => drive.Refueled), result.Plan.CoveredDemand);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class RefuelStudyTests
 
         Assert.Equal((3, 4), (curve.Curve!.Count, mixes.Mixes!.Count));
         Assert.Same(curve.Curve[^1], curve.Plan);
-        Assert.Equal(curve.Plan.ServedDemand, mixes.Plan.ServedDemand);
+        Assert.Equal(curve.Plan.CoveredDemand, mixes.Plan.CoveredDemand);
     }
 
     [Fact]

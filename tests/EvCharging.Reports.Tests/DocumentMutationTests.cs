@@ -29,7 +29,7 @@ public sealed class DocumentMutationTests : IDisposable
             "size" => SizeDocument.Read,
             "grid" => GridDocument.Read,
             "trip-success" => SuccessDocument.Read,
-            "traffic-dynamic" => TrafficFiles.ReadDocument,
+            "traffic-dynamic" => AssignmentDocument.Read,
             _ => PlanFile.Read,
         };
 

@@ -12,7 +12,7 @@ public sealed class SweepFileTests : IDisposable
         var study = SweepStudy.Read(Sample("study-v1.json"));
 
         Assert.Equal(("corridor", Sample("data/sites.csv")), (study.Command, study.PathOf(study.Scenarios[0].Values["sites"].Texts[0])));
-        Assert.Equal(["data/sites.csv", "200km", "7", "x; y", "false"], study.Options.Where(option => !option.IsVaried).Select(option => option.Values.Single().ToString()));
+        Assert.Equal(["data/sites.csv", "200km", "7", "x; y", "false"], study.Settings.Where(option => !option.IsVaried).Select(option => option.Values.Single().ToString()));
         Assert.Equal(
             ["1 30km ", "2 30km a; c", "3 60km ", "4 60km a; c", "5 110km ", "6 110km a; c"],
             study.Scenarios.Select(scenario => $"{scenario.Number} {scenario.Values["max-gap"]} {scenario.Values["require"]}"));
@@ -25,8 +25,8 @@ public sealed class SweepFileTests : IDisposable
 
         Assert.Equal(File.ReadAllText(Sample("sweep-v1.json")).TrimEnd(), sweep.ToJson());
         Assert.Equal(["infeasible", "infeasible", "optimal", "optimal", "optimal", "optimal"], sweep.Scenarios.Select(row => row.Status));
-        Assert.Equal(["cost", "newStations", "longestGapKm"], sweep.LeadingFigures().Take(3));
-        Assert.DoesNotContain("maxGapKm", sweep.LeadingFigures());
+        Assert.Equal(["cost", "newStations", "longestGapKm"], SweepFigures.Leading(sweep).Take(3));
+        Assert.DoesNotContain("maxGapKm", SweepFigures.Leading(sweep));
         Assert.Contains("not the result of a sweep", Assert.Throws<InputException>(() => SweepDocument.Read(Sample("plan-v1.json"))).Message);
     }
 

@@ -17,7 +17,7 @@ public sealed class TrafficFileTests : IDisposable
     [InlineData("imported", typeof(DynamicTrafficDocument))]
     public void Format_version_1_opens_whole(string model, Type type)
     {
-        var traffic = TrafficFiles.ReadDocument(Sample(model));
+        var traffic = AssignmentDocument.Read(Sample(model));
 
         Assert.Equal((model, type), (traffic.Model, traffic.GetType()));
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(Sample(model))), JsonNode.Parse(PlanFile.ToJson(traffic))));
@@ -25,7 +25,7 @@ public sealed class TrafficFileTests : IDisposable
 
     [Fact]
     public void Unknown_keys_are_passed_over_and_traffic_with_no_model_is_static() =>
-        Assert.IsType<TrafficDocument>(TrafficFiles.ReadDocument(Edited("static", "\"model\": \"static\"", "\"novelty\": [1]")));
+        Assert.IsType<TrafficDocument>(AssignmentDocument.Read(Edited("static", "\"model\": \"static\"", "\"novelty\": [1]")));
 
     [Theory]
     [InlineData("\"schemaVersion\": 1,", "\"schemaVersion\": 2,", "format version 2, and release")]
@@ -37,7 +37,7 @@ public sealed class TrafficFileTests : IDisposable
     [InlineData("\"evShare\": 0.1", "\"evShare\": 10", "evShare is not between 0 and 1")]
     [InlineData("\"periods\": [", "\"periods\": [[", "cut short or damaged")]
     public void A_damaged_or_newer_file_is_refused(string sound, string faulty, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => TrafficFiles.ReadDocument(Edited("dynamic", sound, faulty))).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => AssignmentDocument.Read(Edited("dynamic", sound, faulty))).Message);
 
     [Fact]
     public void A_vehicle_that_never_arrives_has_only_the_times_that_it_reached()

@@ -36,6 +36,10 @@ public sealed class SurfaceTests
         AllHave(Types.Where(type => type.GetProperty("HasPlan") is not null), "Status", "Objective", "Bound", "Gap", "Reason", "Warnings");
 
     [Fact]
+    public void Every_study_of_sites_answers_alike() =>
+        AllHave(Types.Where(type => type.GetProperty("Study") is not null && type.GetProperty("Plan") is not null), "Warnings", "SolveTime");
+
+    [Fact]
     public void Every_open_station_has_an_id_and_says_whether_it_stood_there() => AllHave(
         Types.Where(type => type.GetProperty("HasPlan") is not null).Select(plan => (plan.GetProperty("Stations") ?? plan.GetProperty("Facilities"))!.PropertyType.GenericTypeArguments[0]),
         "Id",

@@ -30,7 +30,7 @@ public class RefuelSolveBenchmarks
     private RefuelPlan Solve(SolveMethod method)
     {
         var plan = _planner.Solve(Case.DemandOn(_routes), RefuelGoal.WithStations(Case.Stations), new() { Method = method });
-        return plan.Status == PlanStatus.Optimal && Math.Abs(plan.ServedDemand - Case.Trips) <= 1e-4 * Case.Trips
+        return plan.Status == PlanStatus.Optimal && Math.Abs(plan.CoveredDemand - Case.Trips) <= 1e-4 * Case.Trips
             ? plan
             : throw new InvalidOperationException($"{method} did not prove the known optimum of {Case}.");
     }

@@ -72,7 +72,7 @@ internal sealed class Delivery
     }
 
     /// <summary>Saves the result and prints it. A failure of one does not lose the other.</summary>
-    public void Deliver(ResultDocument document, TimeSpan readTime, Func<IEnumerable<string>> summary)
+    public void Deliver(ResultDocument document, Func<IEnumerable<string>> summary)
     {
         _call.AwaitResult();
         _call.Warn(document.Warnings);
@@ -83,7 +83,7 @@ internal sealed class Delivery
         {
             Warnings = [.. _call.Warnings],
             Attribution = _call.Attribution,
-            Seconds = document.Seconds with { Read = readTime.TotalSeconds, Total = _call.Elapsed.TotalSeconds },
+            Seconds = document.Seconds with { Read = _call.ReadTime.TotalSeconds, Total = _call.Elapsed.TotalSeconds },
         };
         var isSaved = false;
         try

@@ -43,7 +43,7 @@ internal sealed class CorridorRun
     /// <param name="givenPlan">The ids to score; null to search.</param>
     public ExitStatus Execute(Corridor corridor, RangeQuestion limit, SiteRules rules, IReadOnlyList<string>? givenPlan)
     {
-        var (readTime, options) = (_call.Elapsed, OptionsNow());
+        var options = OptionsNow();
         var delivery = new Delivery(_call, PlanFolder.FileNamesOf<CorridorDocument>(), Delivery.ExportModel);
         delivery.BeginSearch(() => CorridorModel.Create(corridor, limit.Range, options.Rules).Model);
 
@@ -53,7 +53,7 @@ internal sealed class CorridorRun
         if (givenPlan is null)
             SearchSettings.WarnOfIdleSolver(_call, _solver);
 
-        delivery.Deliver(document, readTime, () => CorridorSummary.Lines(document, _call.Elapsed));
+        delivery.Deliver(document, () => CorridorSummary.Lines(document, _call.Elapsed));
         return delivery.Finish(document);
 
         SitingOptions OptionsNow() => limit.ForPlan(SearchSettings.OptionsOf(_call) with { Rules = rules }, corridor);

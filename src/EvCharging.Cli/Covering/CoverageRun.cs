@@ -22,7 +22,6 @@ internal sealed class CoverageRun(Invocation call, CoverageGoal? usualGoal)
     /// <param name="range">What is asked about the radius of a study of points.</param>
     public ExitStatus Execute(CoverageStudy study, SiteRules rules, IReadOnlyList<string>? givenPlan, Func<CoverageStudy>? withDemand = null, RangeQuestion? range = null)
     {
-        var readTime = call.Elapsed;
         var delivery = new Delivery(call, PlanFolder.FileNamesOf<CoverageDocument>(), Pieces, Delivery.ExportModel);
         delivery.Check(Pieces, path => PieceFile.Check(path, study));
 
@@ -40,7 +39,7 @@ internal sealed class CoverageRun(Invocation call, CoverageGoal? usualGoal)
             document = HeldAgainst(goal, result.Plan, document);
 
         WarnOfMissingShares(document);
-        delivery.Deliver(document, readTime, () => CoverageSummary.Lines(document, _question.Goal, result.Demand.Sites.Count, call.Elapsed));
+        delivery.Deliver(document, () => CoverageSummary.Lines(document, _question.Goal, result.Demand.Sites.Count, call.Elapsed));
         delivery.WriteAfter(Pieces, (path, token) => PieceFile.Write(path, result, token));
         return delivery.Finish(document);
     }

@@ -40,14 +40,13 @@ internal sealed class GridCommand : ToolCommand
             var read = GridSettings.Read(call, path, options);
             return (read, GridSettings.ReadLoads(call, read, options));
         });
-        var readTime = call.Elapsed;
         var delivery = new Delivery(call, PlanFolder.FileNamesOf<GridDocument>());
 
-        var document = Answer(call, check, stations) with { Seconds = new() { Solve = (call.Elapsed - readTime).TotalSeconds } };
+        var document = Answer(call, check, stations) with { Seconds = new() { Solve = (call.Elapsed - call.ReadTime).TotalSeconds } };
         if (document.Reason is { } reason)
             call.Warn(document.Converged ? $"The grid is not within its limits. {reason}" : reason);
 
-        delivery.Deliver(document, readTime, () => GridSummary.Lines(document, check.Grid, call.Elapsed));
+        delivery.Deliver(document, () => GridSummary.Lines(document, check.Grid, call.Elapsed));
         return delivery.Finish(document);
     }
 

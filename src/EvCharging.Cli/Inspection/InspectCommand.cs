@@ -35,7 +35,7 @@ internal sealed class InspectCommand : ToolCommand
 
         document = document with { Columns = [.. columns.Distinct()] };
         var delivery = new Delivery(call, []);
-        delivery.Deliver(document, call.Elapsed, () => InspectSummary.Lines(document, call.Warnings.Count, call.Elapsed));
+        delivery.Deliver(document, () => InspectSummary.Lines(document, call.Warnings.Count, call.Elapsed));
         return delivery.Finish(document);
     }
 }

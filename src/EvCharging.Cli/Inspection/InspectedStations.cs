@@ -19,7 +19,7 @@ internal static class InspectedStations
         var (records, stations) = study switch
         {
             { Sites: Corridor corridor } => Records(options.Once(ExistingFile.Read, path, corridor), sites => sites.Places.Select(site => site.Coordinates)),
-            { ZoneIds: { } zones } => Records(options.Once(ExistingFile.Read, path, study.Sites as ZoneSites ?? UrbanCommand.OneSiteIn(zones), zones), sites => sites.Places.Select(site => site.Coordinates)),
+            { ZoneIds: { } zones } => Records(options.Once(ExistingFile.Read, path, study.Sites as ZoneSites ?? ZoneSites.OneInEach(zones), zones), sites => sites.Places.Select(site => site.Coordinates)),
             { Roads: { } roads } => Records(options.Once(ExistingFile.Read, path, study.Sites as RoadSites ?? new(roads, [])), study.Frame),
             { Zones: { } zones } => Records(options.Once(ExistingFile.Read, path, study.Sites ?? [], zones), study.Frame),
             { Points: { } points } => Records(options.Once(ExistingFile.Read, path, study.Sites ?? [], points), study.Frame),

@@ -17,7 +17,6 @@ internal sealed class MultimodalRun(Invocation call, MultimodalGoal? usualGoal)
     /// <param name="givenPlan">The facilities to score; null to search.</param>
     public ExitStatus Execute(Func<ProgressDisplay, MultimodalStudy> studyOf, IReadOnlyList<string>? givenPlan)
     {
-        var readTime = call.Elapsed;
         var delivery = new Delivery(call, PlanFolder.FileNamesOf<MultimodalDocument>(), Delivery.ExportModel);
 
         var result = Answer(delivery, studyOf, givenPlan);
@@ -27,7 +26,7 @@ internal sealed class MultimodalRun(Invocation call, MultimodalGoal? usualGoal)
         else if (goal is not null)
             document = document with { MeetsGoal = MultimodalQuestion.IsMetBy(goal, result.Plan) };
 
-        delivery.Deliver(document, readTime, () => MultimodalSummary.Lines(document, goal, call.Elapsed));
+        delivery.Deliver(document, () => MultimodalSummary.Lines(document, goal, call.Elapsed));
 
         // The sites stand, but a script must not take chargers that a cap cuts short for a success: size does not either.
         var status = delivery.Finish(document);

@@ -20,9 +20,9 @@ internal sealed class RefuelRun(Invocation call, RefuelGoal? usualGoal)
     /// <param name="routingTime">The part of the time so far that went to routes, and not to reading.</param>
     public ExitStatus Execute(RefuelStudy study, IReadOnlyList<string>? givenPlan, TimeSpan routingTime)
     {
-        var readTime = call.Elapsed - routingTime;
         study = _question.Apply(study);
         var delivery = new Delivery(call, PlanFolder.FileNamesOf<RefuelDocument>(), Combinations, Delivery.ExportModel);
+        call.ReadTime -= routingTime;
 
         var result = Answer(delivery, study, SearchSettings.OptionsOf(call) with { Rules = study.Options.Rules }, givenPlan);
         var document = RefuelDocument.From(result);
@@ -32,7 +32,7 @@ internal sealed class RefuelRun(Invocation call, RefuelGoal? usualGoal)
         else if (_question.Goal is { } goal)
             document = HeldAgainst(goal, result.Plan, document);
 
-        delivery.Deliver(document, readTime, () => RefuelSummary.Lines(document, _question.Goal, study.Pads.Count > 0, call.Elapsed));
+        delivery.Deliver(document, () => RefuelSummary.Lines(document, _question.Goal, study.Pads.Count > 0, call.Elapsed));
         return delivery.Finish(document);
     }
 
@@ -57,6 +57,6 @@ internal sealed class RefuelRun(Invocation call, RefuelGoal? usualGoal)
     private RefuelDocument HeldAgainst(RefuelGoal goal, RefuelPlan plan, RefuelDocument document)
     {
         var meets = GivenPlan.Meets(call, goal, goal.IsMetBy(plan));
-        return document with { Objective = goal.Share is null ? plan.ServedDemand : plan.Cost, MeetsGoal = meets };
+        return document with { Objective = goal.Share is null ? plan.CoveredDemand : plan.Cost, MeetsGoal = meets };
     }
 }

@@ -57,10 +57,10 @@ internal static class RefuelSummary
         .Lines;
 
     // A curve shows what each plan built, and a table of mixes what each was allowed.
-    private static IEnumerable<string> SeriesTable(RefuelDocument plan, IReadOnlyList<SeriesRecord> series)
+    private static IEnumerable<string> SeriesTable(RefuelDocument plan, IReadOnlyList<RefuelSeriesRecord> series)
     {
         var isCurve = plan.Curve is not null;
-        return new TextTable<SeriesRecord>(series)
+        return new TextTable<RefuelSeriesRecord>(series)
             .Right("Facilities", point => isCurve ? PlanSummary.Figure(point.MaxFacilities) : "")
             .Right("Pads", point => isCurve ? (point.PadIds.Count > 0 ? PlanSummary.Figure(point.PadIds.Count) : "") : PlanSummary.Figure(point.MaxPads))
             .Right("Stations", point => isCurve ? "" : PlanSummary.Figure(point.MaxStations))

@@ -50,11 +50,10 @@ internal sealed class SizeCommand : ToolCommand
     {
         RefuseContradictions(call.Arguments);
         var ((demand, log), hosting) = ReadSettings.OptionsOf(call).ReadTogether(options => (StationDemand.Read(call.Arguments, options), HostingOf(call, options)));
-        var started = call.Elapsed;
+        var (delivery, started) = (new Delivery(call, PlanFolder.FileNamesOf<SizeDocument>()), call.Elapsed);
         var document = Answer(call, demand, hosting?.Invoke()) with { Log = log, Seconds = new() { Solve = (call.Elapsed - started).TotalSeconds } };
 
-        var delivery = new Delivery(call, PlanFolder.FileNamesOf<SizeDocument>());
-        delivery.Deliver(document, TimeSpan.Zero, () => SizeSummary.Lines(document, call.Elapsed));
+        delivery.Deliver(document, () => SizeSummary.Lines(document, call.Elapsed));
         return delivery.Finish(document);
     }
 

@@ -65,7 +65,7 @@ internal sealed class TripSuccessCommand : ToolCommand
 
         var document = travel.AddTo(SuccessDocument.From(StudyOf(arguments, travel.Studied, sampling).Run(call.CancellationToken)));
         document = document with { Seconds = new() { Prepare = (fitted - read).TotalSeconds, Solve = (call.Elapsed - fitted).TotalSeconds } };
-        delivery.Deliver(document, read, () => SuccessSummary.Lines(document, travel, call.Elapsed));
+        delivery.Deliver(document, () => SuccessSummary.Lines(document, travel, call.Elapsed));
         return delivery.Finish(document);
     }
 

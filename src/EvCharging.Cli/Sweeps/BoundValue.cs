@@ -12,7 +12,7 @@ internal sealed record BoundValue(Setting Setting, string[] Texts, string? File)
     private const string Places = "osm:";
 
     /// <exception cref="InputException">The option does not take such a value.</exception>
-    public static BoundValue Of(Setting setting, StudyValue value, SweepStudy study)
+    public static BoundValue Of(Setting setting, SweepValue value, SweepStudy study)
     {
         if (setting.Placeholder is null && !value.IsFlag && value.Texts.Count > 0)
             throw new InputException($"\"{setting.Key}\" is a flag. Write true or false, without quotes.");

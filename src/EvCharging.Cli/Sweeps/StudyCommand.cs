@@ -8,13 +8,13 @@ internal sealed class StudyCommand
     private readonly ToolCommand _command;
     private readonly Setting[] _settings;
     private readonly Dictionary<Setting, string[]> _operand = [];
-    private readonly Dictionary<StudyValue, BoundValue> _values = [];
+    private readonly Dictionary<SweepValue, BoundValue> _values = [];
 
     public StudyCommand(SweepStudy study)
     {
         _command = At(study.CommandPlace, () => Find(study.Command));
         _settings = [.. _command.Groups.SelectMany(group => group.Settings)];
-        foreach (var option in study.Options)
+        foreach (var option in study.Settings)
         {
             var setting = At(option.Place, () => SettingOf(option.Name));
             foreach (var value in option.Values)
@@ -33,7 +33,7 @@ internal sealed class StudyCommand
     public int? MostThreads =>
         _values.Values.Where(value => value.Setting == SearchSettings.Threads).SelectMany(value => value.Texts).Max(text => (int?)SearchSettings.Threads.Parse(text));
 
-    public IReadOnlyDictionary<string, string> InputsOf(StudyScenario scenario) =>
+    public IReadOnlyDictionary<string, string> InputsOf(SweepScenario scenario) =>
         scenario.Values.Values.Select(value => _values[value]).Where(value => value.File is not null).ToDictionary(value => value.Setting.Key, value => value.File!);
 
     public ResultDocument Run(ScenarioJob job)
@@ -102,6 +102,6 @@ internal sealed class StudyCommand
             : setting;
     }
 
-    private Dictionary<Setting, string[]> Given(StudyScenario scenario) => new(
+    private Dictionary<Setting, string[]> Given(SweepScenario scenario) => new(
         scenario.Values.Values.Select(value => _values[value]).Where(value => value.Texts.Length > 0).Select(value => KeyValuePair.Create(value.Setting, value.Texts)).Concat(_operand));
 }

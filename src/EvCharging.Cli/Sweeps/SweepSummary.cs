@@ -42,7 +42,7 @@ internal static class SweepSummary
         foreach (var name in sweep.Varied)
             table.Left(name, row => Words.OrNone(row.Values[name]));
         table.Left("status", row => row.Status);
-        foreach (var name in sweep.LeadingFigures().Take(MostFigures))
+        foreach (var name in SweepFigures.Leading(sweep).Take(MostFigures))
             table.Right(name, row => row.Figures.GetValueOrDefault(name) is { } figure ? Figure(name, figure) : "");
         return table;
     }

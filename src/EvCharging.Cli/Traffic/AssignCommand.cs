@@ -45,13 +45,13 @@ internal sealed class AssignCommand : ToolCommand
             throw new InputException($"{option} has no part in the static equilibrium. Add {Dynamic.Name}, or leave it out.");
 
         TripSettings.Check(call.Arguments, areRequired: true);
-        var (trips, readTime) = (Read(call, TripSettings.Read), call.Elapsed);
+        var trips = Read(call, TripSettings.Read);
         var (delivery, started) = (TrafficOutputs.Open(call), call.Elapsed);
         var traffic = Assigning.Assign(call, trips);
         var document = Completed(call, TrafficDocument.From(traffic), started);
         TrafficOutputs.WarnOfParallelLinks(call, traffic.Volumes);
 
-        delivery.Deliver(document, readTime, () => TrafficSummary.Lines(document, traffic, call.Elapsed));
+        delivery.Deliver(document, () => TrafficSummary.Lines(document, traffic, call.Elapsed));
         delivery.WriteAfter(TrafficOutputs.Trips, (path, token) => TrafficFiles.WriteTrips(path, trips, token));
         delivery.WriteAfter(TrafficOutputs.Skims, (path, token) => TrafficFiles.WriteSkims(path, traffic, token));
         delivery.WriteAfter(TrafficOutputs.Routes, (path, token) => TrafficFiles.WriteRoutes(path, traffic.Routes, token));
@@ -66,14 +66,14 @@ internal sealed class AssignCommand : ToolCommand
         if (arguments.Given(AssignmentSettings.Weights) is [var weight, ..])
             throw new InputException($"{weight} does not go with {Dynamic.Name}, whose drivers weigh time alone. Leave out one of the two.");
 
-        var (demand, readTime) = (Read(call, DynamicSettings.Read), call.Elapsed);
+        var demand = Read(call, DynamicSettings.Read);
         var (delivery, started) = (TrafficOutputs.Open(call), call.Elapsed);
         var (vehicles, traffic) = Simulating.Assign(call, demand);
         var document = Completed(call, traffic is null ? DynamicTrafficDocument.From(vehicles, period) : DynamicTrafficDocument.From(traffic, period), started);
         var (day, flows) = (VehicleSettings.WholeDay(vehicles), new Lazy<PeriodFlows>(() => vehicles.RouteFlows(period)));
         TrafficOutputs.WarnOfParallelLinks(call, day.Volumes);
 
-        delivery.Deliver(document, readTime, () => DynamicSummary.Lines(document, day, call.Elapsed));
+        delivery.Deliver(document, () => DynamicSummary.Lines(document, day, call.Elapsed));
         delivery.WriteAfter(TrafficOutputs.Trips, (path, token) => TrafficFiles.WriteTrips(path, demand.Trips ?? flows.Value.Routes.Table, token));
         delivery.WriteAfter(TrafficOutputs.Trajectories, (path, token) => TrafficFiles.WriteTrajectories(path, vehicles, token));
         delivery.WriteAfter(TrafficOutputs.Routes, (path, token) => TrafficFiles.WriteRoutes(path, flows.Value, token));

@@ -51,8 +51,6 @@ internal sealed class UrbanCommand : ToolCommand
         UrbanQuestion.Search,
     ];
 
-    public static ZoneSites OneSiteIn(IEnumerable<string> zones) => new(zones.Select(zone => new ZoneSite { Id = zone, Zone = zone }));
-
     public override ExitStatus Execute(Invocation call)
     {
         Check(call);
@@ -108,7 +106,7 @@ internal sealed class UrbanCommand : ToolCommand
     }
 
     private static ZoneSites CandidatesOf(string? path, IReadOnlyList<string> zones, ReadOptions options) =>
-        path is null ? OneSiteIn(zones) : ZoneSiteFile.Read(path, zones, options);
+        path is null ? ZoneSites.OneInEach(zones) : ZoneSiteFile.Read(path, zones, options);
 
     private static UrbanInputs WithSites(Invocation call, Func<ProgressDisplay, UrbanTraffic> trafficOf, UrbanDrivers? drivers, IReadOnlyList<string> zones, ReadOptions options)
     {

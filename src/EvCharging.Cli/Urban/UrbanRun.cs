@@ -20,14 +20,13 @@ internal sealed class UrbanRun
 
     public ExitStatus Execute(UrbanInputs inputs)
     {
-        var readTime = _call.Elapsed;
         var delivery = new Delivery(_call, PlanFolder.FileNamesOf<UrbanDocument>(), Delivery.ExportModel);
 
         var document = UrbanDocument.From(Answer(delivery, inputs), inputs.Buses);
         if (inputs.GivenPlan is null)
             SearchSettings.WarnOfIdleSolver(_call, _solver);
 
-        delivery.Deliver(document, readTime, () => UrbanSummary.Lines(document, _call.Elapsed));
+        delivery.Deliver(document, () => UrbanSummary.Lines(document, _call.Elapsed));
         return delivery.Finish(document);
     }
 

@@ -26,6 +26,10 @@ public sealed class ZoneSites : IReadOnlyList<Site>
     /// <summary>The site with an index. Only <see cref="Places"/> says whether its cost is its own.</summary>
     public Site this[int index] => _sites[index];
 
+    /// <summary>One site in each zone, with the zone's id and the usual cost.</summary>
+    /// <exception cref="InputException">A zone is named twice.</exception>
+    public static ZoneSites OneInEach(IEnumerable<string> zones) => new(Guard.NotNull(zones).Select(zone => new ZoneSite { Id = zone, Zone = zone }));
+
     /// <summary>For each site, the index of its zone in the skims.</summary>
     /// <exception cref="InputException">A site's zone is not in the skims.</exception>
     public int[] ZonesIn(ZoneSkims skims)

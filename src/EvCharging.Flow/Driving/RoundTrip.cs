@@ -27,7 +27,7 @@ public sealed class RoundTrip
     /// Where it charges, in driving order; nowhere unless it is refuelled. A vehicle stops only if it would otherwise not reach
     /// the next station, or its origin at the end, and then fills its battery. A station at the origin is like any other.
     /// </summary>
-    public IReadOnlyList<ChargingStop> Stops { get; internal init; } = [];
+    public IReadOnlyList<RefuelStop> Stops { get; internal init; } = [];
 
     /// <summary>The energy that one vehicle takes at stations.</summary>
     public Energy Energy => Energy.FromKilowattHours(Stops.Sum(stop => stop.Energy.KilowattHours));

@@ -93,7 +93,7 @@ public sealed class RoundTrips : IReadOnlyList<RoundTrip>
         };
     }
 
-    private ChargingStop ToStop(Vehicle.Fill fill)
+    private RefuelStop ToStop(Vehicle.Fill fill)
     {
         var energy = _charging.Battery * fill.Share;
         var time = TimeSpan.FromHours(energy.KilowattHours / _charging.Power.Kilowatts);

@@ -5,10 +5,10 @@ namespace EvCharging.Flow;
 /// <summary>A link that is longer than the range. Only a pad on it, or stations along it, let a vehicle cross.</summary>
 public sealed class LongLink
 {
-    internal LongLink(int index, RoadLink link, double trips) => (Index, Link, Trips) = (index, link, trips);
+    internal LongLink(int index, RoadLink link, double trips) => (LinkIndex, Link, Trips) = (index, link, trips);
 
     /// <summary>The link's index in the network.</summary>
-    public int Index { get; }
+    public int LinkIndex { get; }
 
     /// <summary>The link.</summary>
     public RoadLink Link { get; }

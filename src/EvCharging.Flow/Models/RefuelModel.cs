@@ -27,10 +27,10 @@ public sealed class RefuelModel
     /// The demand that the model counts as served, in <see cref="FlowDemand.Unit"/>. Nothing forces the model to count
     /// all that is served, so maximise this or give it a lower limit; an upper limit has no effect on the facilities.
     /// </summary>
-    public LinearExpression ServedDemand => _model.Compact.Covered;
+    public LinearExpression CoveredDemand => _model.Compact.Covered;
 
-    /// <summary><see cref="ServedDemand"/> as a share of all demand, from 0 to 1.</summary>
-    public LinearExpression ServedShare => _model.CoveredShare;
+    /// <summary><see cref="CoveredDemand"/> as a share of all demand, from 0 to 1.</summary>
+    public LinearExpression CoveredShare => _model.CoveredShare;
 
     /// <summary>
     /// The model that the goal names. For refuelling with stations alone, that is the arc-cover path-cover model of Capar et al.

@@ -9,11 +9,11 @@ internal sealed class RefuelQuestion(PlanMeasure measure, SitingCase study, Refu
     public override (RefuelPlan Plan, double Objective, string[] Breaches) Recheck(bool[] open)
     {
         var (plan, broken) = measure.Measure(Formulation.SitesOf(open));
-        var objective = goal.Share is null ? plan.ServedDemand : plan.Cost;
+        var objective = goal.Share is null ? plan.CoveredDemand : plan.Cost;
         var (stations, pads) = (NewOf(StationKind.Fast), NewOf(StationKind.Pad));
         string[] breaches =
         [
-            .. GoalBreaches(plan.ServedDemand, plan.Cost, goal.Budget),
+            .. GoalBreaches(plan.CoveredDemand, plan.Cost, goal.Budget),
             .. RuleCheck.CountBreach(stations + pads, Noun.Facility, goal.Facilities),
             .. RuleCheck.CountBreach(stations, Noun.Station, goal.Stations),
             .. RuleCheck.CountBreach(pads, Noun.Pad, goal.Pads),

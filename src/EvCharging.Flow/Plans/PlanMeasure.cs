@@ -28,7 +28,7 @@ internal sealed class PlanMeasure
 
     public ResolvedRules Rules { get; }
 
-    public double ServableShare => Math.Min(1, _servable.Value / Demand.Total);
+    public double CoverableShare => Math.Min(1, _servable.Value / Demand.Total);
 
     private bool Captures => Model == FlowModel.Capturing;
 
@@ -40,7 +40,7 @@ internal sealed class PlanMeasure
         var plan = new RefuelPlan(this)
         {
             Status = PlanStatus.Evaluated,
-            ServedDemand = Served(trips),
+            CoveredDemand = Served(trips),
             Facilities = [.. built.Zip(trips.Facilities, Describe)],
             Flows = trips,
             Unserved = [.. LargestUnserved(trips)],

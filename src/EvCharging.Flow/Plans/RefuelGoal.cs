@@ -42,7 +42,7 @@ public sealed record RefuelGoal
         var built = Guard.NotNull(plan).Facilities.Where(facility => !facility.Existing).ToList();
         var pads = built.Count(facility => facility.Kind == StationKind.Pad);
         var breaksCount = built.Count > Facilities || built.Count - pads > Stations || pads > Pads;
-        return plan.HasPlan && !breaksCount && !PlanTolerance.MissesShare(plan.ServedShare, Share) && !PlanTolerance.ExceedsBudget(plan.Cost, Budget);
+        return plan.HasPlan && !breaksCount && !PlanTolerance.MissesShare(plan.CoveredShare, Share) && !PlanTolerance.ExceedsBudget(plan.Cost, Budget);
     }
 
     /// <summary>The goal in words, such as "most flow refuelled with at most 2 new stations and 1 new pad".</summary>

@@ -19,7 +19,7 @@ public sealed record RefuelPlan
     /// <summary>What it takes for a flow to count as served.</summary>
     public FlowModel Model => _measure.Model;
 
-    /// <summary>The cost when the goal is a share, and otherwise <see cref="ServedDemand"/>. Null with no plan or no goal.</summary>
+    /// <summary>The cost when the goal is a share, and otherwise <see cref="CoveredDemand"/>. Null with no plan or no goal.</summary>
     public double? Objective { get; internal init; }
 
     /// <summary>An objective that no plan can beat; null if none was proven.</summary>
@@ -35,13 +35,13 @@ public sealed record RefuelPlan
     public double TotalDemand => _measure.Demand.Total;
 
     /// <summary>The worth of the served flows, in <see cref="FlowDemand.Unit"/>.</summary>
-    public double ServedDemand { get; internal init; }
+    public double CoveredDemand { get; internal init; }
 
-    /// <summary><see cref="ServedDemand"/> as a share of all demand, from 0 to 1.</summary>
-    public double ServedShare => Math.Min(1, ServedDemand / TotalDemand);
+    /// <summary><see cref="CoveredDemand"/> as a share of all demand, from 0 to 1.</summary>
+    public double CoveredShare => Math.Min(1, CoveredDemand / TotalDemand);
 
     /// <summary>The share of demand that all candidates together would serve, whatever the rules and even with stations on pads, from 0 to 1.</summary>
-    public double ServableShare => _measure.ServableShare;
+    public double CoverableShare => _measure.CoverableShare;
 
     /// <summary>The stations and then the pads, new and existing, in the order of the candidates.</summary>
     public IReadOnlyList<RefuelFacility> Facilities { get; internal init; } = [];

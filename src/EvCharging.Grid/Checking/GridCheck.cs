@@ -60,10 +60,10 @@ public sealed class GridCheck
 
     /// <summary>
     /// Whether stations that fail in this way are sure to fail with any others beside them, provided that all draw their own power.
-    /// That holds for a low voltage or an overload on a radial grid with loads alone.
+    /// That holds for a low voltage or an overload on a radial grid with loads alone: no generator, shunt, line charging or negative load.
     /// </summary>
-    public bool PersistsWithMoreLoad(GridViolation violation) =>
-        Guard.NotNull(violation).Kind is not (ViolationKind.NotConverged or ViolationKind.HighVoltage) && Grid is { IsRadial: true, HasLoadsAlone: true };
+    public bool PersistsWithMoreLoad(ViolationKind kind) =>
+        Guard.Defined(kind) is not (ViolationKind.NotConverged or ViolationKind.HighVoltage) && Grid is { IsRadial: true, HasLoadsAlone: true };
 
     /// <inheritdoc cref="Solve(IEnumerable{StationLoad}, CancellationToken)"/>
     public GridResult Solve(IEnumerable<StationLoad> stations) => Solve(stations, CancellationToken.None);

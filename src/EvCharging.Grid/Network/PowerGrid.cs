@@ -51,7 +51,7 @@ public sealed class PowerGrid
     public bool IsRadial { get; }
 
     /// <summary>Whether only slack buses supply power, active or reactive: there is no generator, shunt, line charging or negative load.</summary>
-    public bool HasLoadsAlone { get; }
+    internal bool HasLoadsAlone { get; }
 
     internal Circuit Circuit { get; }
 

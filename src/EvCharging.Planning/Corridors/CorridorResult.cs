@@ -13,6 +13,9 @@ public sealed class CorridorResult
     /// <summary>The plan.</summary>
     public CorridorPlan Plan { get; }
 
+    /// <summary>What the user should know.</summary>
+    public IReadOnlyList<string> Warnings => Plan.Warnings;
+
     /// <summary>The time taken to find and check the plan.</summary>
     public TimeSpan SolveTime { get; }
 }

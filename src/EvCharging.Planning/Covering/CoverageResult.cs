@@ -26,7 +26,7 @@ public sealed class CoverageResult
     /// <summary>The time taken to find and check the plan.</summary>
     public TimeSpan SolveTime { get; internal init; }
 
-    /// <summary>What the user should know about the grid and the screen. Each plan has its own warnings besides.</summary>
+    /// <summary>What the user should know, from every stage and every plan.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     internal GridScreen? GridScreen { get; init; }

@@ -73,16 +73,16 @@ public abstract record CoverageStudy
     private CoverageResult Run(
         Func<CoveragePlanner, CoverageDemand, SitingOptions, (CoveragePlan Plan, IReadOnlyList<CoveragePlan>? Frontier)> answer, CancellationToken cancellationToken)
     {
-        var clock = new StudyClock(Options.TimeLimit);
+        var time = new TimeAllowance(Options.TimeLimit, cancellationToken);
         var demand = Split(new() { Threads = Options.Threads }, cancellationToken);
         var grid = Grid is null ? null : new GridScreen(Grid, demand, Options.Rules);
         var options = grid is null ? Options : Options with { Screen = ids => grid.Screen(ids) ?? Options.Screen?.Invoke(ids) };
-        var prepareTime = clock.Elapsed;
+        var prepareTime = time.Elapsed;
         OnPrepared?.Invoke(demand);
 
         // The recheck goes over the same roads or zones as the split did.
-        var started = clock.Elapsed;
-        var (plan, frontier) = answer(new(Solver), demand, options with { TimeLimit = clock.ForSearch(afterwards: prepareTime) });
+        var started = time.Elapsed;
+        var (plan, frontier) = answer(new(Solver), demand, options with { TimeLimit = time.ForSearch(afterwards: prepareTime) });
         List<string> warnings = [.. grid?.Warnings ?? []];
         if (plan.Status == PlanStatus.Evaluated)
         {
@@ -92,6 +92,7 @@ public abstract record CoverageStudy
                 warnings.Add($"The given plan would be turned down. {rejection.Reason}");
         }
 
-        return new(this, demand, plan, frontier) { GridScreen = grid, Warnings = warnings, PrepareTime = prepareTime, SolveTime = clock.Elapsed - started };
+        string[] all = [.. (frontier ?? [plan]).SelectMany(each => each.Warnings).Union(warnings)];
+        return new(this, demand, plan, frontier) { GridScreen = grid, Warnings = all, PrepareTime = prepareTime, SolveTime = time.Elapsed - started };
     }
 }

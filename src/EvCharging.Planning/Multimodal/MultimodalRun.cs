@@ -11,7 +11,7 @@ internal sealed class MultimodalRun
     // What the search gets if it starts with no time left, or after a cancellation, so that the earlier stages are not lost.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
 
-    private readonly StudyClock _clock;
+    private readonly TimeAllowance _time;
     private readonly MultimodalStudy _study;
     private readonly DynamicEquilibrium? _assignment;
     private readonly HourlyFlows? _flows;
@@ -23,12 +23,12 @@ internal sealed class MultimodalRun
 
     public MultimodalRun(MultimodalStudy study, CancellationToken cancellationToken)
     {
-        (_study, _clock) = (study, new(study.Options.TimeLimit));
+        (_study, _time) = (study, new(study.Options.TimeLimit, cancellationToken));
         RequireHoursWhereNeeded(study);
         if (study.Sizing is { Grid: { } supply } sizing)
             new GridSizing(sizing, supply).Check();
 
-        _assignment = study.Traffic.Trips is var (table, options) ? Assign(table, options, cancellationToken) : null;
+        _assignment = study.Traffic.Trips is var (table, options) ? StudyStages.Assign(table, options, _time, study.Options.Threads, _warnings) : null;
         _times.Assign = Lap();
 
         var vehicles = _assignment?.Trajectories ?? study.Traffic.Trajectories;
@@ -56,7 +56,7 @@ internal sealed class MultimodalRun
     public SitingOptions Search(double share)
     {
         // The recheck and the sizing go over the same routes as the weighing did.
-        var left = _wasCancelled ? TimeSpan.Zero : _clock.ForSearch(afterwards: _times.Prepare);
+        var left = _wasCancelled ? TimeSpan.Zero : _time.ForSearch(afterwards: _times.Prepare);
         return _study.Options with { TimeLimit = (left > Grace ? left : Grace) * share };
     }
 
@@ -93,16 +93,6 @@ internal sealed class MultimodalRun
         $"The peak that was found holds most of the day: {peak.Periods.Count} hours, with {flows.Zip(peak.Memberships, (flow, share) => flow * share).Sum() / flows.Sum():0%} "
         + $"of the traffic. Fast stations can capture only the rest. To count just the rush hours, name them with --peak-hours (MultimodalStudy.Peak).");
 
-    private DynamicEquilibrium Assign(TripTable table, DynamicOptions options, CancellationToken cancellationToken)
-    {
-        _warnings.AddRange(table.Warnings);
-        if (options.Profile is null)
-            _warnings.Add("With no profile, all trips leave in the hour from midnight, and the facilities are sized for that. Give the share of each hour.");
-
-        var limit = _clock.ForAssignment(options.TimeLimit);
-        return Assignment.DynamicEquilibrium(table.Roads, table, options with { TimeLimit = limit, Threads = Math.Min(options.Threads, _study.Options.Threads) }, cancellationToken);
-    }
-
     private MultimodalDemand Weigh()
     {
         var options = new MultimodalDemandOptions { RoundTrip = _study.RoundTrip, Sites = _study.Sites, Threads = _study.Options.Threads };
@@ -116,7 +106,7 @@ internal sealed class MultimodalRun
     private TimeSpan Lap()
     {
         var start = _lapStart;
-        _lapStart = _clock.Elapsed;
+        _lapStart = _time.Elapsed;
         return _lapStart - start;
     }
 }

@@ -25,6 +25,9 @@ public sealed record RefuelResult
     /// <summary>A plan for each mix of pads and stations, most pads first; null unless mixes were asked for.</summary>
     public IReadOnlyList<RefuelPlan>? Mixes { get; internal init; }
 
+    /// <summary>What the user should know, from every stage and every plan.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>The time taken to lay the candidates along the roads.</summary>
     public TimeSpan PrepareTime { get; internal init; }
 

@@ -76,7 +76,7 @@ public sealed record RefuelStudy
     private (RefuelResult Result, IReadOnlyList<RefuelPlan> Plans) Run(
         Func<RefuelPlanner, FlowDemand, SitingOptions, IReadOnlyList<RefuelPlan>> answer, CancellationToken cancellationToken)
     {
-        var clock = new StudyClock(Options.TimeLimit);
+        var time = new TimeAllowance(Options.TimeLimit, cancellationToken);
         var demand = new FlowDemand(Routes, Sites ?? CandidateSites.AtNodes(Routes.Roads), Range, new() { Pads = Pads, Weight = Weight });
 
         // With no facility this is quick, and it refuses a faulty battery before a search is spent.
@@ -85,16 +85,17 @@ public sealed record RefuelStudy
             RoundTrips.Drive(demand, [], Charging);
 
         cancellationToken.ThrowIfCancellationRequested();
-        var prepareTime = clock.Elapsed;
+        var prepareTime = time.Elapsed;
         OnPrepared?.Invoke(demand);
 
         // The recheck and the result's figures drive every route a few times.
-        var started = clock.Elapsed;
-        var plans = answer(new(Solver), demand, Options with { TimeLimit = clock.ForSearch(afterwards: 3 * prepareTime) });
-        var best = plans.Where(plan => plan.HasPlan).OrderBy(plan => plan.ServedDemand).LastOrDefault()
+        var started = time.Elapsed;
+        var plans = answer(new(Solver), demand, Options with { TimeLimit = time.ForSearch(afterwards: 3 * prepareTime) });
+        var best = plans.Where(plan => plan.HasPlan).OrderBy(plan => plan.CoveredDemand).LastOrDefault()
             ?? plans.FirstOrDefault(plan => plan.Status == PlanStatus.Unknown)
             ?? plans[^1];
         var flows = hasOwnCharging && best.Flows is not null ? RoundTrips.Drive(demand, best.Facilities.Select(facility => facility.Id), Charging) : best.Flows;
-        return (new(this, demand, best, flows) { PrepareTime = prepareTime, SolveTime = clock.Elapsed - started }, plans);
+        string[] warnings = [.. plans.SelectMany(plan => plan.Warnings).Distinct()];
+        return (new(this, demand, best, flows) { Warnings = warnings, PrepareTime = prepareTime, SolveTime = time.Elapsed - started }, plans);
     }
 }

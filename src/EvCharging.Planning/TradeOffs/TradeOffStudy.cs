@@ -36,16 +36,16 @@ public sealed record TradeOffStudy
 
     private TradeOff Run(SitingOptions options, IReadOnlyList<Site> sites, Func<Distance, SitingOptions, TradeOffPoint> solve, CancellationToken cancellationToken)
     {
-        var (clock, points) = (new StudyClock(options.TimeLimit), new List<TradeOffPoint>());
+        var (time, points) = (new TimeAllowance(options.TimeLimit, cancellationToken), new List<TradeOffPoint>());
         foreach (var range in ServiceRanges)
         {
-            var part = Math.Max(1, clock.Left.Ticks / (ServiceRanges.Count - points.Count));
+            var part = Math.Max(1, time.Left.Ticks / (ServiceRanges.Count - points.Count));
             try
             {
                 cancellationToken.ThrowIfCancellationRequested();
                 points.Add(
                     RulesAt(range, options.Rules, sites) is not { } rules ? new(range, PlanStatus.Infeasible)
-                    : clock.Elapsed >= options.TimeLimit ? new(range, PlanStatus.Unknown)
+                    : time.Elapsed >= options.TimeLimit ? new(range, PlanStatus.Unknown)
                     : solve(range, options with { Rules = rules, TimeLimit = TimeSpan.FromTicks(part) }));
             }
             catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)

@@ -9,15 +9,15 @@ internal sealed class UrbanDay
     private readonly Trajectories? _vehicles;
     private readonly ZoneSkims _skims;
 
-    public UrbanDay(UrbanStudy study, StudyClock clock, CancellationToken cancellationToken)
+    public UrbanDay(UrbanStudy study, TimeAllowance time)
     {
         _traffic = study.Traffic;
         if (_traffic.ChargingTrips is not null && study.Drivers is not null)
             throw new InputException("The trips that need a charge are given, so no drivers are simulated. Leave Drivers out, or give trips or vehicles.");
 
-        Assignment = _traffic.Trips is var (table, options) ? Assign(table, options with { TimeLimit = clock.ForAssignment(options.TimeLimit) }, study.Options, cancellationToken) : null;
+        Assignment = _traffic.Trips is var (table, options) ? StudyStages.Assign(table, options, time, study.Options.Threads, Warnings) : null;
         _vehicles = Assignment?.Trajectories ?? _traffic.Trajectories;
-        _skims = _traffic.ChargingTrips?.Skims ?? ZoneSkims.From(_vehicles!, _traffic.Zones, new() { Threads = study.Options.Threads }, cancellationToken);
+        _skims = _traffic.ChargingTrips?.Skims ?? ZoneSkims.From(_vehicles!, _traffic.Zones, new() { Threads = study.Options.Threads }, time.Token);
         Warnings.AddRange([.. _vehicles?.Warnings ?? [], .. _skims.Warnings]);
     }
 
@@ -43,14 +43,5 @@ internal sealed class UrbanDay
         };
         var demand = ChargingBehaviour.Simulate(_vehicles!, _traffic.LandUse!, _skims, options, cancellationToken);
         return (demand.Trips, demand.ElectricTrips);
-    }
-
-    private DynamicEquilibrium Assign(TripTable table, DynamicOptions options, SitingOptions whole, CancellationToken cancellationToken)
-    {
-        Warnings.AddRange(table.Warnings);
-        if (options.Profile is null)
-            Warnings.Add("With no profile, all trips leave in the hour from midnight, and the stations are sized for that. Give the share of each hour.");
-
-        return Demand.Assignment.DynamicEquilibrium(table.Roads, table, options with { Threads = Math.Min(options.Threads, whole.Threads) }, cancellationToken);
     }
 }

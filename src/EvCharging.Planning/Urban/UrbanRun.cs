@@ -12,28 +12,27 @@ internal sealed class UrbanRun
     // What a search gets if it starts with no time left, so that the earlier stages are not lost.
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(100);
 
-    private readonly StudyClock _clock;
+    private readonly TimeAllowance _time;
     private readonly UrbanStudy _study;
-    private readonly CancellationToken _cancellationToken;
     private readonly ZoneSites _sites;
     private readonly UrbanDay _day;
     private TimeSpan _prepareTime;
 
     public UrbanRun(UrbanStudy study, CancellationToken cancellationToken)
     {
-        (_study, _cancellationToken, _clock) = (study, cancellationToken, new(study.Options.TimeLimit));
+        (_study, _time) = (study, new(study.Options.TimeLimit, cancellationToken));
         if (study is { Annealing: not null, Options.Method: not SolveMethod.Auto })
             throw new InputException("Annealing is a method of its own. Leave Options.Method as it is, or leave Annealing out.");
 
-        _sites = study.Sites ?? new(study.Traffic.Zones.Select(zone => new ZoneSite { Id = zone, Zone = zone }));
+        _sites = study.Sites ?? ZoneSites.OneInEach(study.Traffic.Zones);
         if (study.Traffic.ChargingTrips is null)
             RequireKnownZones(_sites, study.Traffic.Zones);
 
-        _day = new(study, _clock, cancellationToken);
-        _prepareTime = _clock.Elapsed;
+        _day = new(study, _time);
+        _prepareTime = _time.Elapsed;
     }
 
-    public bool HasTime => _clock.Elapsed < _study.Options.TimeLimit;
+    public bool HasTime => _time.Elapsed < _study.Options.TimeLimit;
 
     /// <summary>Plans the study or a variant of it, in a share of the time that is left.</summary>
     public UrbanResult Solve(UrbanStudy variant, double share)
@@ -56,8 +55,8 @@ internal sealed class UrbanRun
         if (!result.Plan.HasPlan)
             return result;
 
-        var enumeration = ChargerEnumeration.Compare(demand.Stops, result.Location, CheckOptions(_study, end), _cancellationToken);
-        return result with { Enumeration = enumeration, SolveTime = _clock.Elapsed - _prepareTime };
+        var enumeration = ChargerEnumeration.Compare(demand.Stops, result.Location, CheckOptions(_study, end), _time.Token);
+        return result with { Enumeration = enumeration, SolveTime = _time.Elapsed - _prepareTime };
     }
 
     // The stops would find this too, but only after the assignment.
@@ -91,11 +90,11 @@ internal sealed class UrbanRun
 
     private Prepared Prepare(UrbanStudy variant)
     {
-        var started = _clock.Elapsed;
-        var (trips, electricTrips) = _day.DemandOf(variant, _cancellationToken);
-        var stops = ChargingStops.Find(trips, _sites, variant.StopOptions, _cancellationToken);
+        var started = _time.Elapsed;
+        var (trips, electricTrips) = _day.DemandOf(variant, _time.Token);
+        var stops = ChargingStops.Find(trips, _sites, variant.StopOptions, _time.Token);
         variant.OnPrepared?.Invoke(stops);
-        _prepareTime += _clock.Elapsed - started;
+        _prepareTime += _time.Elapsed - started;
         return new(stops, electricTrips);
     }
 
@@ -103,9 +102,9 @@ internal sealed class UrbanRun
     {
         var (planner, options) = (new LocationPlanner(variant.Solver), variant.Options with { TimeLimit = Until(variant.LastPass ? Halfway(end) : end) });
         var location = variant.Annealing is { } schedule
-            ? planner.Anneal(demand.Stops.Problem, variant.Goal, schedule, options, _cancellationToken)
-            : planner.Solve(demand.Stops.Problem, variant.Goal, options, _cancellationToken);
-        var pass = variant.LastPass && location.HasPlan ? WholeCostPass.Run(demand.Stops, location, CheckOptions(variant, end), _cancellationToken) : null;
+            ? planner.Anneal(demand.Stops.Problem, variant.Goal, schedule, options, _time.Token)
+            : planner.Solve(demand.Stops.Problem, variant.Goal, options, _time.Token);
+        var pass = variant.LastPass && location.HasPlan ? WholeCostPass.Run(demand.Stops, location, CheckOptions(variant, end), _time.Token) : null;
         return Finish(variant, demand, pass?.Plan ?? location) with { LastPass = pass };
     }
 
@@ -118,18 +117,18 @@ internal sealed class UrbanRun
             ElectricTrips = demand.ElectricTrips,
             Warnings = [.. _day.Warnings.Concat(location.Warnings).Concat(WarningsOn(variant, plan)).Distinct()],
             PrepareTime = _prepareTime,
-            SolveTime = _clock.Elapsed - _prepareTime,
+            SolveTime = _time.Elapsed - _prepareTime,
         };
     }
 
     private WholeCostOptions CheckOptions(UrbanStudy variant, TimeSpan end) =>
         new() { Sizing = variant.SizingOptions, Goal = variant.Goal, Rules = variant.Options.Rules, TimeLimit = Until(end), Progress = variant.Options.Progress };
 
-    private TimeSpan EndOf(double share) => _clock.Elapsed + (_clock.Left * (share * SearchShare));
+    private TimeSpan EndOf(double share) => _time.Elapsed + (_time.Left * (share * SearchShare));
 
-    private TimeSpan Halfway(TimeSpan end) => (_clock.Elapsed / 2) + (end / 2);
+    private TimeSpan Halfway(TimeSpan end) => (_time.Elapsed / 2) + (end / 2);
 
-    private TimeSpan Until(TimeSpan end) => end - _clock.Elapsed is var left && left > Grace ? left : Grace;
+    private TimeSpan Until(TimeSpan end) => end - _time.Elapsed is var left && left > Grace ? left : Grace;
 
     private sealed record Prepared(ChargingStops Stops, int? ElectricTrips);
 }

@@ -76,7 +76,7 @@ public sealed record CoverageDocument : PlanDocument
             Stations = [.. plan.Stations.Select(station => RecordOf(station, result.Study.Frame) with { Bus = grid?.Loads.GetValueOrDefault(station.Id)?.Bus })],
             Frontier = result.Frontier?.Select(RecordOf).ToArray(),
             Unserved = [.. plan.Unserved.Select(place => new UnservedRecord { Name = place.Name, Demand = place.Demand })],
-            Warnings = [.. plans.SelectMany(other => other.Warnings).Union(result.Warnings)],
+            Warnings = result.Warnings,
             Map = new(() => CoverageView.SceneOf(result, unit)),
             Seconds = StageSeconds.Of(result.PrepareTime, result.SolveTime),
         };

@@ -72,10 +72,10 @@ internal static class ResultFiles
             Table(StretchTable, (document as CorridorDocument)?.Stretches, DocumentJson.Format.StretchRecord),
             Table(TradeOffTable, document.TradeOff, DocumentJson.Format.TradeOffRecord),
             multimodal is null
-                ? Table(CurveTable, refuel?.Curve, DocumentJson.Format.SeriesRecord)
+                ? Table(CurveTable, refuel?.Curve, DocumentJson.Format.RefuelSeriesRecord)
                 : Table(CurveTable, multimodal.Curve, DocumentJson.Format.MultimodalCurveRecord),
             Table(ComparisonTable, multimodal?.Comparison, DocumentJson.Format.ComparisonRecord),
-            Table(MixTable, refuel?.Mixes, DocumentJson.Format.SeriesRecord),
+            Table(MixTable, refuel?.Mixes, DocumentJson.Format.RefuelSeriesRecord),
         ];
         return refuel is not null ? [.. tables, Table(FlowTable, refuel.Flows, DocumentJson.Format.FlowRecord)]
             : multimodal is not null ? [.. tables, Table(FlowTable, multimodal.Routes, DocumentJson.Format.WeightedRouteRecord)]

@@ -32,7 +32,8 @@ internal sealed record WeightedRouteRecord
     public static IEnumerable<WeightedRouteRecord> Of(MultimodalPlan plan)
     {
         var (demand, roads, catalog) = (plan.Demand, plan.Demand.Roads, new FacilityCatalog(plan.Demand.Sites));
-        string[] linkIds = [.. Enumerable.Range(0, roads.LinkCount).Select(catalog.IdOfLink)];
+        var kind = FacilityCatalog.NameOf(StationKind.Wireless, "");
+        string[] linkIds = [.. Enumerable.Range(0, roads.LinkCount).Select(link => catalog.LaneOn(link)[kind.Length..])];
         for (var route = 0; route < demand.Count; route++)
         {
             var links = demand.LinksOf(route).ToArray();

@@ -50,11 +50,11 @@ public sealed record RefuelDocument : PlanDocument
 
     /// <summary>The best plan for each number of facilities, ascending; null unless a curve was asked for.</summary>
     [JsonPropertyOrder(2)]
-    public IReadOnlyList<SeriesRecord>? Curve { get; init; }
+    public IReadOnlyList<RefuelSeriesRecord>? Curve { get; init; }
 
     /// <summary>The best plan for each mix of pads and stations, most pads first; null unless mixes were asked for.</summary>
     [JsonPropertyOrder(2)]
-    public IReadOnlyList<SeriesRecord>? Mixes { get; init; }
+    public IReadOnlyList<RefuelSeriesRecord>? Mixes { get; init; }
 
     /// <summary>The largest flows that are not served, largest first.</summary>
     [JsonPropertyOrder(2)]

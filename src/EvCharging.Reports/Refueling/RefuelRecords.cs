@@ -15,7 +15,7 @@ internal static class RefuelRecords
 
         // A plan of another mix could beat this one by as much as that mix's bound allows.
         var bound = result.Mixes is null ? plan.Bound : possible.Exists(other => other.Bound is null) ? null : possible.Max(other => other.Bound);
-        var objective = plan.Goal is null ? plan.ServedDemand : plan.Objective;
+        var objective = plan.Goal is null ? plan.CoveredDemand : plan.Objective;
         Func<int, bool> isServed = flow => plan.Model == FlowModel.Capturing ? flows!.IsCaptured(flow) : flows!.IsRefueled(flow);
         return new()
         {
@@ -31,9 +31,9 @@ internal static class RefuelRecords
             RangeKm = demand.Range.Kilometers,
             TotalDemand = plan.TotalDemand,
             DemandUnit = demand.Unit,
-            CoverableShare = plan.ServableShare,
-            CoveredShare = IfPlanned(plan, plan.ServedShare),
-            CoveredDemand = IfPlanned(plan, plan.ServedDemand),
+            CoverableShare = plan.CoverableShare,
+            CoveredShare = IfPlanned(plan, plan.CoveredShare),
+            CoveredDemand = IfPlanned(plan, plan.CoveredDemand),
             FlowCount = demand.Routes.Count,
             CoveredFlowCount = flows is null ? null : Enumerable.Range(0, flows.Count).Count(isServed),
             MeanChargingMinutes = flows is null ? null : MeanChargingMinutes(flows),
@@ -45,7 +45,7 @@ internal static class RefuelRecords
             Unrouted = PairRecord.Unrouted(demand.Routes),
             LongLinks = [.. demand.LongLinks.Select(RecordOf)],
             Flows = flows?.Select((trip, flow) => FlowRecord.Of(trip, isServed(flow))),
-            Warnings = [.. plans.SelectMany(other => other.Warnings).Distinct()],
+            Warnings = result.Warnings,
             Map = new(() => FlowScene.Of(result)),
             Seconds = StageSeconds.Of(result.PrepareTime, result.SolveTime),
         };
@@ -69,7 +69,7 @@ internal static class RefuelRecords
             .At(facility.Location, frame)
             .Along(facility.Pad?.Path);
 
-    private static SeriesRecord RecordOf(RefuelPlan plan) => new()
+    private static RefuelSeriesRecord RecordOf(RefuelPlan plan) => new()
     {
         MaxFacilities = plan.Goal!.Facilities,
         MaxPads = plan.Goal.Pads,
@@ -79,7 +79,7 @@ internal static class RefuelRecords
         Bound = plan.Bound,
         Gap = plan.Gap,
         Cost = IfPlanned(plan, plan.Cost),
-        CoveredShare = IfPlanned(plan, plan.ServedShare),
+        CoveredShare = IfPlanned(plan, plan.CoveredShare),
         StationIds = [.. plan.Facilities.Where(facility => facility.Pad is null).Select(facility => facility.Id)],
         PadIds = [.. plan.Facilities.Where(facility => facility.Pad is not null).Select(facility => facility.Id)],
     };

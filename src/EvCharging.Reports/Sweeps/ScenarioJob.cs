@@ -6,7 +6,7 @@ namespace EvCharging.Reports;
 public sealed record ScenarioJob
 {
     /// <summary>The values of its options.</summary>
-    public required StudyScenario Scenario { get; init; }
+    public required SweepScenario Scenario { get; init; }
 
     /// <summary>An empty folder for its files. It moves to its lasting place once the scenario is finished.</summary>
     public required string Folder { get; init; }
@@ -17,7 +17,7 @@ public sealed record ScenarioJob
     /// <summary>What the scenarios have read, for <see cref="ReadOptions.Cache"/>.</summary>
     public required ReadCache Cache { get; init; }
 
-    /// <summary>Its input files, hashed already.</summary>
+    /// <summary>Its input files, hashed already, for <see cref="ResultDocument.Inputs"/>.</summary>
     public required IReadOnlyList<InputRecord> Inputs { get; init; }
 
     /// <summary>Stops it. What it returns after that is not kept.</summary>

@@ -6,7 +6,7 @@ namespace EvCharging.Reports;
 public sealed record SweepWork
 {
     /// <summary>The files that a scenario reads, as paths by role. A change in one, or in its side files, makes the result out of date.</summary>
-    public required Func<StudyScenario, IReadOnlyDictionary<string, string>> InputsOf { get; init => field = Guard.NotNull(value, nameof(InputsOf)); }
+    public required Func<SweepScenario, IReadOnlyDictionary<string, string>> InputsOf { get; init => field = Guard.NotNull(value, nameof(InputsOf)); }
 
     /// <summary>Answers a scenario, and saves any files in the job's folder. It is called on several threads at once. If it throws, the scenario has failed.</summary>
     public required Func<ScenarioJob, ResultDocument> Run { get; init => field = Guard.NotNull(value, nameof(Run)); }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace EvCharging.Reports;
@@ -36,4 +37,30 @@ public abstract record AssignmentDocument : ResultDocument
 
     /// <summary>The rows of volumes.csv, which are too many for the JSON.</summary>
     internal VolumeTable? Volumes { get; init; }
+
+    /// <summary>
+    /// Opens a traffic.json of this or any earlier release, as a <see cref="TrafficDocument"/> or a <see cref="DynamicTrafficDocument"/>.
+    /// Keys that this release does not know are passed over.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be read, is not the result of an assignment, is damaged, or has a newer format.</exception>
+    public static AssignmentDocument Read(string path)
+    {
+        var file = new StoredDocument(Guard.NotBlank(path), "traffic result", "traffic.json");
+        return file.Read(root => DocumentOf(root, file));
+    }
+
+    private static AssignmentDocument DocumentOf(JsonElement root, StoredDocument file)
+    {
+        if (StoredDocument.TextOf(root, "command") != CommandName)
+            throw file.Fault("This is not the result of an assignment. Give a traffic.json.");
+        if (root.TryGetProperty("evShare", out var share) && share.ValueKind == JsonValueKind.Number && share.GetDouble() is < 0 or > 1)
+            throw file.Fault(file.Damage("evShare is not between 0 and 1"));
+
+        return StoredDocument.TextOf(root, "model") switch
+        {
+            null or TrafficDocument.Static => root.Deserialize(DocumentJson.Format.TrafficDocument)!,
+            DynamicTrafficDocument.Assigned or DynamicTrafficDocument.Imported => root.Deserialize(DocumentJson.Format.DynamicTrafficDocument)!,
+            _ => throw file.Fault($"The traffic has a model that release {PlanFile.ProductVersion} does not know. Update EvCharging."),
+        };
+    }
 }

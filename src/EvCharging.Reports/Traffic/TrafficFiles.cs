@@ -1,22 +1,10 @@
-using System.Text.Json;
 using EvCharging.Demand;
 
 namespace EvCharging.Reports;
 
-/// <summary>Opens a saved traffic.json, and writes trips, route flows, trajectories and skims as CSV. Each file appears whole or not at all.</summary>
+/// <summary>Writes trips, route flows, trajectories and skims as CSV. Each file appears whole or not at all.</summary>
 public static class TrafficFiles
 {
-    /// <summary>
-    /// Opens a traffic.json of this or any earlier release, as a <see cref="TrafficDocument"/> or a <see cref="DynamicTrafficDocument"/>.
-    /// Keys that this release does not know are passed over.
-    /// </summary>
-    /// <exception cref="InputException">The file cannot be read, is not the result of an assignment, is damaged, or has a newer format.</exception>
-    public static AssignmentDocument ReadDocument(string path)
-    {
-        var file = new StoredDocument(Guard.NotBlank(path), "traffic result", "traffic.json");
-        return file.Read(root => DocumentOf(root, file));
-    }
-
     /// <summary>Makes a file's folder if need be, and proves that the file can be written. Call it before a long assignment.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Check(string path) => OutputFile.CheckWritable(path);
@@ -76,20 +64,5 @@ public static class TrafficFiles
     {
         PeriodRecord.Check(period);
         OutputFile.Write(path, SkimTable.Of(path, Guard.NotNull(vehicles), period, cancellationToken));
-    }
-
-    private static AssignmentDocument DocumentOf(JsonElement root, StoredDocument file)
-    {
-        if (StoredDocument.TextOf(root, "command") != AssignmentDocument.CommandName)
-            throw file.Fault("This is not the result of an assignment. Give a traffic.json.");
-        if (root.TryGetProperty("evShare", out var share) && share.ValueKind == JsonValueKind.Number && share.GetDouble() is < 0 or > 1)
-            throw file.Fault(file.Damage("evShare is not between 0 and 1"));
-
-        return StoredDocument.TextOf(root, "model") switch
-        {
-            null or TrafficDocument.Static => root.Deserialize(DocumentJson.Format.TrafficDocument)!,
-            DynamicTrafficDocument.Assigned or DynamicTrafficDocument.Imported => root.Deserialize(DocumentJson.Format.DynamicTrafficDocument)!,
-            _ => throw file.Fault($"The traffic has a model that release {PlanFile.ProductVersion} does not know. Update EvCharging."),
-        };
     }
 }

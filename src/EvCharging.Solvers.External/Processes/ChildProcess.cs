@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace EvCharging.Solvers.External;
 
-/// <summary>Runs a program until it ends or its deadline passes. It is first asked to stop, so that it can save its best values.</summary>
+/// <summary>Runs a program until it ends or its time passes. It is first asked to stop, so that it can save its best values.</summary>
 internal static class ChildProcess
 {
     private const int InterruptSignal = 2;
@@ -12,7 +12,7 @@ internal static class ChildProcess
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
-    public static FinishedRun Run(string executable, IEnumerable<string> arguments, string folder, Deadline deadline)
+    public static FinishedRun Run(string executable, IEnumerable<string> arguments, string folder, TimeAllowance time)
     {
         using var process = Start(executable, arguments, folder);
         var log = new LogTail(process.StandardOutput, process.StandardError);
@@ -20,7 +20,7 @@ internal static class ChildProcess
         // A program that falls back to its prompt then ends, in place of waiting for a command.
         process.StandardInput.Close();
 
-        var isLate = !WaitForExit(process, deadline);
+        var isLate = !WaitForExit(process, time);
         if (isLate && !(TryInterrupt(process) && process.WaitForExit(Grace)))
         {
             process.Kill(entireProcessTree: true);
@@ -58,11 +58,11 @@ internal static class ChildProcess
         }
     }
 
-    private static bool WaitForExit(Process process, Deadline deadline)
+    private static bool WaitForExit(Process process, TimeAllowance time)
     {
         while (!process.WaitForExit(Poll))
         {
-            if (deadline.IsCancelled || -deadline.Remaining > deadline.Overrun)
+            if (time.Token.IsCancellationRequested || time.Elapsed - time.Limit > Adapter.OverrunOf(time))
                 return false;
         }
 

@@ -19,16 +19,16 @@ internal abstract class Backend(LinearModel model, SolverOptions options)
     protected virtual double Gap => options.Gap;
 
     /// <returns>False if the deadline passed first.</returns>
-    public bool Load(NativeModel native, Deadline deadline)
+    public bool Load(NativeModel native, TimeAllowance time)
     {
-        if (!native.Load(model, Widening, deadline))
+        if (!native.Load(model, Widening, time))
             return false;
 
         Configure(native);
         return true;
     }
 
-    public virtual Answer Solve(NativeModel native, Deadline deadline) => Read(native, native.Solve(deadline.Remaining, Gap), deadline);
+    public virtual Answer Solve(NativeModel native, TimeAllowance time) => Read(native, native.Solve(time.Left, Gap), time);
 
     /// <summary>Called from another thread, again and again, until the solve ends.</summary>
     public virtual void Interrupt(Solver solver) => solver.InterruptSolve();
@@ -43,13 +43,13 @@ internal abstract class Backend(LinearModel model, SolverOptions options)
     /// <summary>The bound that a solve with values has proved.</summary>
     protected virtual double? ReadBound(NativeModel native, bool claimsOptimal) => native.Bound;
 
-    protected Answer Read(NativeModel native, Solver.ResultStatus status, Deadline deadline) => status switch
+    protected Answer Read(NativeModel native, Solver.ResultStatus status, TimeAllowance time) => status switch
     {
         Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE =>
             new(native.ReadValues(), ReadBound(native, status == Solver.ResultStatus.OPTIMAL), HasNoOptimum: false),
 
         // A solver that is cut short in presolve may mistake that for a proof.
-        _ when deadline.HasPassed => Answer.Nothing,
+        _ when time.IsOver => Answer.Nothing,
         Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED => Answer.NoOptimum,
         Solver.ResultStatus.ABNORMAL or Solver.ResultStatus.MODEL_INVALID =>
             throw new SolverException($"{Name} failed ({status}). Bring the model's numbers closer together in size, or choose another back end."),

@@ -15,18 +15,18 @@ internal sealed class CbcBackend(LinearModel model, SolverOptions options) : Bac
 
     protected override double Gap => CbcGap.For(Options.Gap);
 
-    public override Answer Solve(NativeModel native, Deadline deadline)
+    public override Answer Solve(NativeModel native, TimeAllowance time)
     {
         while (!OneAtATime.TryEnter(TimeSpan.FromMilliseconds(20)))
         {
-            if (deadline.HasPassed)
+            if (time.IsOver)
                 return Answer.Nothing;
         }
 
         try
         {
-            var own = new Deadline(deadline.Remaining * ShareOfTime, CancellationToken.None);
-            return deadline.HasPassed ? Answer.Nothing : base.Solve(native, own);
+            var own = new TimeAllowance(time.Left * ShareOfTime, CancellationToken.None);
+            return time.IsOver ? Answer.Nothing : base.Solve(native, own);
         }
         finally
         {

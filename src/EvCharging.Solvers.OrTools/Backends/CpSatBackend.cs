@@ -18,9 +18,9 @@ internal sealed class CpSatBackend(LinearModel model, SolverOptions options) : B
 
     public override bool CanBeInterrupted => true;
 
-    public override Answer Solve(NativeModel native, Deadline deadline)
+    public override Answer Solve(NativeModel native, TimeAllowance time)
     {
-        var answer = base.Solve(native, deadline);
+        var answer = base.Solve(native, time);
         return _searchesEverything ? answer : answer with { Bound = null, HasNoOptimum = false };
     }
 

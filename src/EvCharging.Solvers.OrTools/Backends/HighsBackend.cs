@@ -11,14 +11,14 @@ internal sealed class HighsBackend(LinearModel model, SolverOptions options) : B
     public override bool CanBeInterrupted => false;
 
     // Presolve gives up on some infeasible models with no verdict.
-    public override Answer Solve(NativeModel native, Deadline deadline)
+    public override Answer Solve(NativeModel native, TimeAllowance time)
     {
-        var answer = base.Solve(native, deadline);
-        if (answer != Answer.Nothing || deadline.HasPassed)
+        var answer = base.Solve(native, time);
+        if (answer != Answer.Nothing || time.IsOver)
             return answer;
 
         SetParameters(native, presolve: "off");
-        return base.Solve(native, deadline);
+        return base.Solve(native, time);
     }
 
     protected override void Configure(NativeModel native) => SetParameters(native, presolve: "choose");

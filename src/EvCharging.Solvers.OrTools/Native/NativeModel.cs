@@ -17,14 +17,14 @@ internal sealed class NativeModel(string backendName) : IDisposable
 
     /// <summary>Copies the model, a call for each coefficient: C# has no bulk loader for a solver that can be interrupted.</summary>
     /// <returns>False if the deadline passed first.</returns>
-    public bool Load(LinearModel model, Func<Row, double> widening, Deadline deadline)
+    public bool Load(LinearModel model, Func<Row, double> widening, TimeAllowance time)
     {
         foreach (var variable in model.Variables)
             _variables.Add(_solver.MakeVar(variable.Lower, variable.Upper, variable.IsInteger, ""));
 
         foreach (var row in model.Rows)
         {
-            if (deadline.HasPassed)
+            if (time.IsOver)
                 return false;
 
             var margin = widening(row);
@@ -36,7 +36,7 @@ internal sealed class NativeModel(string backendName) : IDisposable
         SetTerms(model.Objective, objective.SetCoefficient);
         objective.SetOffset(model.Objective.Constant);
         objective.SetOptimizationDirection(model.IsMaximization);
-        return !deadline.HasPassed;
+        return !time.IsOver;
     }
 
     public void SetHint(IReadOnlyDictionary<Variable, double> values)

@@ -6,7 +6,7 @@ namespace EvCharging.Solvers.OrTools;
 /// Runs a back end on a thread of its own, so that the caller can leave on time even when the back end does not.
 /// That thread frees the native model, whether or not anyone still waits for it.
 /// </summary>
-internal sealed class NativeRun(Backend backend, NativeModel native, Deadline deadline)
+internal sealed class NativeRun(Backend backend, NativeModel native, TimeAllowance time)
 {
     // Native solvers recurse deeply, and expect the stack of a main thread.
     private const int StackBytes = 16 << 20;
@@ -15,9 +15,9 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
 
     private readonly TaskCompletionSource<Answer> _answer = new();
 
-    public static Answer Solve(Backend backend, Deadline deadline)
+    public static Answer Solve(Backend backend, TimeAllowance time)
     {
-        if (deadline.HasPassed)
+        if (time.IsOver)
             return Answer.Nothing;
 
         // Loading stays on the caller's thread, since the caller may change the model once it has left.
@@ -25,7 +25,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
         var loaded = false;
         try
         {
-            loaded = backend.Load(native, deadline);
+            loaded = backend.Load(native, time);
         }
         finally
         {
@@ -33,7 +33,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
                 native.Dispose();
         }
 
-        return loaded ? new NativeRun(backend, native, deadline).Wait() : Answer.Nothing;
+        return loaded ? new NativeRun(backend, native, time).Wait() : Answer.Nothing;
     }
 
     private Answer Wait()
@@ -44,7 +44,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
         var overrun = new Stopwatch();
         while (!thread.Join(Poll) && (!overrun.IsRunning || overrun.Elapsed < Patience()))
         {
-            if (!deadline.HasPassed)
+            if (!time.IsOver)
                 continue;
 
             // Freeing a large model takes long, and the answer need not wait for that.
@@ -66,7 +66,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
         return Answer.Nothing;
     }
 
-    private TimeSpan Patience() => !deadline.IsCancelled ? deadline.Overrun : backend.CanBeInterrupted ? Grace : TimeSpan.Zero;
+    private TimeSpan Patience() => !time.Token.IsCancellationRequested ? Adapter.OverrunOf(time) : backend.CanBeInterrupted ? Grace : TimeSpan.Zero;
 
     private void InterruptUntilEnded(Thread thread)
     {
@@ -80,7 +80,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, Deadline de
         {
             try
             {
-                _answer.SetResult(backend.Solve(native, deadline));
+                _answer.SetResult(backend.Solve(native, time));
             }
             catch (Exception error)
             {

@@ -55,6 +55,6 @@ public sealed class ComparisonTests
         var points = Planner.Compare(new(routes, trips, trips, trips, range, new() { RoundTrip = true }), new() { Facilities = 3, AnyDrivable = true });
 
         var refuelled = new RefuelPlanner(new OrToolsSolver()).Curve(routes.AtNodes(rangeKm), RefuelGoal.WithStations(3));
-        Assert.Equal(refuelled.Select(plan => Math.Round(plan.ServedShare, 9)), points.Select(point => Math.Round(point.Baseline.CoveredShare, 9)));
+        Assert.Equal(refuelled.Select(plan => Math.Round(plan.CoveredShare, 9)), points.Select(point => Math.Round(point.Baseline.CoveredShare, 9)));
     });
 }

@@ -58,7 +58,7 @@ public sealed class PlannerBruteForceTests
         var curve = Planner.Curve(study.Demand, goal, new() { Rules = study.Rules, Threads = 1 }, default);
 
         Assert.All(curve, study.AssertBest);
-        Assert.Equal(curve.Select(plan => plan.ServedDemand).Order(), curve.Select(plan => plan.ServedDemand));
+        Assert.Equal(curve.Select(plan => plan.CoveredDemand).Order(), curve.Select(plan => plan.CoveredDemand));
         Assert.Equal(study.Best(goal), study.Best(curve[^1].Goal!));
         Assert.Equal(Enumerable.Range(curve[0].Goal!.Facilities == 0 ? 0 : 1, curve.Count), curve.Select(plan => plan.Goal!.Facilities!.Value));
     });
@@ -100,8 +100,8 @@ public sealed class PlannerBruteForceTests
         var plan = RefuelEvaluator.Evaluate(study.Demand, study.IdsOf(given), study.Rules, model);
 
         var built = given | study.Existing;
-        Assert.Equal((PlanStatus.Evaluated, built, study.Cost(built), study.Served(built, model)), (plan.Status, study.MaskOf(plan), plan.Cost, plan.ServedDemand));
+        Assert.Equal((PlanStatus.Evaluated, built, study.Cost(built), study.Served(built, model)), (plan.Status, study.MaskOf(plan), plan.Cost, plan.CoveredDemand));
         Assert.Equal(study.KeepsRules(built), plan.Warnings.Count == study.Demand.Warnings.Count + (study.HasExistingOverlap ? 1 : 0));
-        Assert.Equal(study.Served((1 << study.Count) - 1, model) / study.Demand.Total, plan.ServableShare, 1e-12);
+        Assert.Equal(study.Served((1 << study.Count) - 1, model) / study.Demand.Total, plan.CoverableShare, 1e-12);
     });
 }

@@ -11,7 +11,7 @@ public sealed class RefuelPlannerTests
     {
         var plan = Planner.Solve(Highway.Stations, RefuelGoal.WithStations(2));
 
-        Assert.Equal((PlanStatus.Optimal, 13, 13, 0, 2, 1), (plan.Status, plan.Objective, plan.Bound, plan.Gap, plan.Cost, plan.ServedShare));
+        Assert.Equal((PlanStatus.Optimal, 13, 13, 0, 2, 1), (plan.Status, plan.Objective, plan.Bound, plan.Gap, plan.Cost, plan.CoveredShare));
         Assert.Equal([("B", StationKind.Fast, 13), ("C", StationKind.Fast, 10)], plan.Facilities.Select(facility => (facility.Id, facility.Kind, facility.Trips)));
         Assert.Equal(["B", "C", "B"], plan.Flows![0].Stops.Select(stop => stop.StationId));
         Assert.Empty(plan.Unserved);
@@ -50,7 +50,7 @@ public sealed class RefuelPlannerTests
         var plan = Planner.Solve(new(demand.Routes, demand.Sites, Distance.FromKilometers(3)), RefuelGoal.ReachShare(0.5));
 
         Assert.Equal("50% cannot be reached: all 3 sites together refuel 23%. The largest unserved flows are A→C.", plan.Reason);
-        Assert.Equal(3 / 13.0, plan.ServableShare);
+        Assert.Equal(3 / 13.0, plan.CoverableShare);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public sealed class RefuelPlannerTests
 
     [Fact]
     public void A_curve_ends_with_the_candidates() =>
-        Assert.Equal([3, 13, 13], Planner.Curve(Highway.Stations, RefuelGoal.WithStations(int.MaxValue)).Select(plan => plan.ServedDemand));
+        Assert.Equal([3, 13, 13], Planner.Curve(Highway.Stations, RefuelGoal.WithStations(int.MaxValue)).Select(plan => plan.CoveredDemand));
 
     [Fact]
     public void A_series_needs_a_count_and_no_share()
@@ -91,8 +91,8 @@ public sealed class RefuelPlannerTests
 
         var plan = Planner.Solve(Highway.WithPads, RefuelGoal.WithFacilities(2), new() { Method = method, TimeLimit = TimeSpan.FromTicks(1) });
 
-        Assert.InRange(plan.ServedDemand, 1, best.ServedDemand);
-        Assert.InRange(plan.Bound!.Value, best.ServedDemand, plan.TotalDemand);
+        Assert.InRange(plan.CoveredDemand, 1, best.CoveredDemand);
+        Assert.InRange(plan.Bound!.Value, best.CoveredDemand, plan.TotalDemand);
     }
 
     [Fact]

@@ -12,15 +12,15 @@ internal static class DynamicGap
     private const double LeastSaving = 1e-3;
 
     /// <summary>The total travel time ÷ that on the quickest routes − 1, over a number of the vehicles, taken evenly through the day.</summary>
-    /// <returns>Null if the timer ran out first.</returns>
-    public static MeasuredGap? Of(Loading loading, VehicleSearches searches, int sample, RunTimer? timer)
+    /// <returns>Null if the time ran out first.</returns>
+    public static MeasuredGap? Of(Loading loading, VehicleSearches searches, int sample, TimeAllowance? time)
     {
         var (queues, fleet, count) = (loading.Queues, loading.Fleet, Math.Min(sample, loading.Fleet.Count));
         var blocks = new (double Excess, double Least)[(count + Block - 1) / Block];
         var isCutShort = false;
         searches.ForEach(count, Block, (search, index) =>
         {
-            if (isCutShort || timer is { IsOver: true })
+            if (isCutShort || time is { IsOver: true })
             {
                 isCutShort = true;
                 return;

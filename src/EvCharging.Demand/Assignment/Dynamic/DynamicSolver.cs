@@ -10,7 +10,7 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
     private const double MostKeptBack = 0.25;
     private const int MostIdleIterations = 15;
 
-    private readonly RunTimer _timer = new(options.TimeLimit, cancellationToken);
+    private readonly StoppingRule _stopping = new(new(options.TimeLimit, cancellationToken));
     private readonly List<double> _gaps = [];
     private double _share = 0.25;
     private double _totalSeconds = double.PositiveInfinity;
@@ -21,12 +21,12 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
         var (queues, pool) = (new RoadQueues(table.Roads), new RoutePool());
         var freeFlow = TripRoutes.Find(table, new() { Choice = RouteChoice.Time, Threads = options.Threads }, CancellationToken.None);
         var searches = new VehicleSearches(queues, table, options.Threads);
-        var rerouting = new Rerouting(queues, searches, pool, _timer);
+        var rerouting = new Rerouting(queues, searches, pool, _stopping);
 
         // Until the first simulation ends there is no traffic to return, so it always does, and the first routes leave it time.
-        _timer.KeptBack = options.TimeLimit * MostKeptBack;
+        _stopping.KeptBack = options.TimeLimit * MostKeptBack;
         var loading = new QueueSimulation(queues, rerouting.Start(Departures.Of(freeFlow, options.Profile, pool)), null).Run();
-        _timer.KeptBack = TimeSpan.Zero;
+        _stopping.KeptBack = TimeSpan.Zero;
         var (best, bestGap, bestIndex, spare) = (loading, default(MeasuredGap), 0, default(Loading));
         while (true)
         {
@@ -40,21 +40,21 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
                 (spare, best, bestGap, bestIndex) = (best == loading ? null : best, loading, gap, _gaps.Count - 1);
             else
                 spare = loading;
-            if (isDone || _gaps.Count == options.MaxIterations || _gaps.Count - bestIndex > MostIdleIterations || !_timer.HasTime())
+            if (isDone || _gaps.Count == options.MaxIterations || _gaps.Count - bestIndex > MostIdleIterations || !_stopping.HasTime())
                 break;
 
             var fleet = rerouting.Improve(loading, NextShare());
-            if (!_timer.HasTime() || new QueueSimulation(queues, fleet, spare).Run(_timer.HasTime) is not { } next)
+            if (!_stopping.HasTime() || new QueueSimulation(queues, fleet, spare).Run(_stopping.HasTime) is not { } next)
                 break;
 
             loading = next;
         }
 
         if (bestGap.Vehicles < best.Fleet.Count)
-            bestGap = DynamicGap.Of(best, searches, int.MaxValue, _timer) ?? Stopped(bestGap);
+            bestGap = DynamicGap.Of(best, searches, int.MaxValue, _stopping.Time) ?? Stopped(bestGap);
 
         _gaps[bestIndex] = bestGap.Value;
-        var cause = _timer.Stop ?? (_gaps.Count == options.MaxIterations ? "the iterations ran out. Allow more, or a larger gap" : "it has stopped falling. Allow a larger gap");
+        var cause = _stopping.Cause ?? (_gaps.Count == options.MaxIterations ? "the iterations ran out. Allow more, or a larger gap" : "it has stopped falling. Allow a larger gap");
         return new(best, freeFlow, bestGap, [.. _gaps], options.Gap, cause, [.. warnings, .. Departures.Warnings(table, options.Profile)]);
     }
 
@@ -72,29 +72,29 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
     // A sample is enough to steer by, but only all vehicles can show that the gap is reached.
     private MeasuredGap? Measure(Loading loading, VehicleSearches searches, bool mayEnd)
     {
-        var started = _timer.Elapsed;
-        var sampled = DynamicGap.Of(loading, searches, Sample, _timer) ?? Stopped(_gaps is [] ? DynamicGap.Of(loading, searches, LeastSample, null) : null);
+        var started = _stopping.Time.Elapsed;
+        var sampled = DynamicGap.Of(loading, searches, Sample, _stopping.Time) ?? Stopped(_gaps is [] ? DynamicGap.Of(loading, searches, LeastSample, null) : null);
         if (sampled is not { } gap)
             return null;
 
         if (gap.Vehicles < loading.Fleet.Count)
         {
             // A gap of all vehicles is worth some iterations, but not most of them.
-            var forAll = (_timer.Elapsed - started) * loading.Fleet.Count / gap.Vehicles;
-            _timer.KeptBack = forAll < options.TimeLimit * MostKeptBack ? forAll : TimeSpan.Zero;
+            var forAll = (_stopping.Time.Elapsed - started) * loading.Fleet.Count / gap.Vehicles;
+            _stopping.KeptBack = forAll < options.TimeLimit * MostKeptBack ? forAll : TimeSpan.Zero;
             if (mayEnd && gap.Value <= options.Gap)
-                gap = DynamicGap.Of(loading, searches, int.MaxValue, _timer) ?? Stopped(gap);
+                gap = DynamicGap.Of(loading, searches, int.MaxValue, _stopping.Time) ?? Stopped(gap);
         }
 
         _gaps.Add(gap.Value);
-        options.Progress?.Report(new() { Elapsed = _timer.Elapsed, Iteration = _gaps.Count, RelativeGap = gap.Value });
+        options.Progress?.Report(new() { Elapsed = _stopping.Time.Elapsed, Iteration = _gaps.Count, RelativeGap = gap.Value });
         return gap;
     }
 
-    // Has the timer note why a measurement was dropped, and passes on what stands in for it.
+    // Has the rule note why a measurement was dropped, and passes on what stands in for it.
     private T Stopped<T>(T standIn)
     {
-        _timer.HasTime();
+        _stopping.HasTime();
         return standIn;
     }
 }

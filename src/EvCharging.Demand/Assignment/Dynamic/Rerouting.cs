@@ -8,7 +8,7 @@ namespace EvCharging.Demand;
 /// drivers see it and do not all crowd onto the same detour. The searches of a few seconds' departures run in parallel, on a forecast
 /// that stands still, so threads cannot change the result.
 /// </summary>
-internal sealed class Rerouting(RoadQueues queues, VehicleSearches searches, RoutePool pool, RunTimer timer)
+internal sealed class Rerouting(RoadQueues queues, VehicleSearches searches, RoutePool pool, StoppingRule stopping)
 {
     private const int LargestBatch = 2048;
     private const double FirstForecastSecondsAfterLastDeparture = 4 * 3600;
@@ -32,7 +32,7 @@ internal sealed class Rerouting(RoadQueues queues, VehicleSearches searches, Rou
     {
         int[][] routes = [.. fleet.Routes];
         Action<QuickestSearch, int> search = (search, index) => FindOffer(search, forecast, routes[_batch[index]], fleet.Departures[_batch[index]], _offers[index]);
-        for (var next = 0; next < fleet.Count && timer.HasTime();)
+        for (var next = 0; next < fleet.Count && stopping.HasTime();)
         {
             next = FillBatch(fleet, next, forecast.BinSeconds, share);
             searches.ForEach(_batch.Count, 64, search);

@@ -14,14 +14,14 @@ internal sealed class EquilibriumSolver(TripTable table, CostFunctions functions
     // The final check adds in another order, and must not find the gap a rounding error too large.
     private const double GapMargin = 0.9;
 
-    private readonly RunTimer _timer = new(options.TimeLimit, cancellationToken);
+    private readonly StoppingRule _stopping = new(new(options.TimeLimit, cancellationToken));
     private readonly RouteSets _routes = new(table, searches);
     private readonly LinkLoads _loads = new(functions);
 
     public int Iterations { get; private set; }
 
     /// <summary>Why the gap was not reached, if it was not, and the cure.</summary>
-    public string Hindrance => _timer.Stop ?? "it has stopped falling. Allow a larger gap";
+    public string Hindrance => _stopping.Cause ?? "it has stopped falling. Allow a larger gap";
 
     public TripRoutes Solve()
     {
@@ -34,7 +34,7 @@ internal sealed class EquilibriumSolver(TripTable table, CostFunctions functions
             var (excess, leastCost) = _routes.Renew(_loads.Costs);
             var gap = excess == 0 ? 0 : excess / leastCost;
             Iterations++;
-            options.Progress?.Report(new() { Elapsed = _timer.Elapsed, Iteration = Iterations, RelativeGap = gap });
+            options.Progress?.Report(new() { Elapsed = _stopping.Time.Elapsed, Iteration = Iterations, RelativeGap = gap });
             if (gap < bestGap)
                 (bestGap, bestIteration) = (gap, Iterations);
             if (gap <= GapMargin * options.Gap || Iterations - bestIteration >= MostIdleIterations)
@@ -42,7 +42,7 @@ internal sealed class EquilibriumSolver(TripTable table, CostFunctions functions
 
             Level(ExcessToLeave * excess);
         }
-        while (_timer.HasTime());
+        while (_stopping.HasTime());
 
         return _routes.ToTripRoutes();
     }
@@ -51,7 +51,7 @@ internal sealed class EquilibriumSolver(TripTable table, CostFunctions functions
     {
         var forks = ForkFinder.Find(_routes.ByPair, functions.Count);
         var excess = double.PositiveInfinity;
-        for (var sweep = 0; sweep < MostSweeps && excess > excessToLeave && _timer.HasTime(); sweep++)
+        for (var sweep = 0; sweep < MostSweeps && excess > excessToLeave && _stopping.HasTime(); sweep++)
         {
             excess = 0;
             foreach (var fork in forks)

@@ -68,14 +68,14 @@ internal sealed class SurveyFitting(SurveyOptions options, CancellationToken can
         var fitting = key.Class == TripClass.City
             ? new FitOptions { Family = options.Family, Minimum = limit * 0, Maximum = limit }
             : new FitOptions { Family = options.Family, Minimum = limit };
-        var fit = trips.Length >= (isClass ? Math.Min(LeastTripsOfClass, options.LeastTrips) : options.LeastTrips)
+        var fit = trips.Length >= (isClass ? Math.Min(LeastTripsOfClass, options.MinTrips) : options.MinTrips)
             ? DistributionFit.Of(new(Array.ConvertAll(trips, trip => (trip.Length.Kilometers, trip.Weight)), trips.Length), fitting)
             : null;
 
         var name = key.Class.ToString().ToLowerInvariant();
         if (isClass && fit is null)
             _warnings.Add($"The survey's {name} trips ({TripText.Number(trips.Length)}) are too few or too alike for a fit, so their lengths are not taken from it.");
-        else if (isClass && trips.Length < options.LeastTrips)
+        else if (isClass && trips.Length < options.MinTrips)
             _warnings.Add($"The lengths of {name} trips were fitted to only {trips.Length} trips.");
 
         return fit;

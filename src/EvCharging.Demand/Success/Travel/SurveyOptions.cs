@@ -13,5 +13,5 @@ public sealed record SurveyOptions
     public bool TruncateAtClassLimit { get; init; }
 
     /// <summary>The trips that a purpose or an hour needs for a fit of its own. The default is 30.</summary>
-    public int LeastTrips { get; init => field = Guard.AtLeast(value, 2, nameof(LeastTrips)); } = 30;
+    public int MinTrips { get; init => field = Guard.AtLeast(value, 2, nameof(MinTrips)); } = 30;
 }

@@ -30,9 +30,6 @@ public sealed class FacilityCatalog
     /// <summary>The names of the facilities that a name or a bare id could mean: none, one or several.</summary>
     public IReadOnlyList<string> Find(string nameOrId) => _names.Contains(Guard.NotNull(nameOrId)) ? [nameOrId] : [.. _byId[nameOrId]];
 
-    /// <summary>The name of the lane on the link with an index.</summary>
-    public string LaneOn(int link) => NameOf(StationKind.Wireless, IdOfLink(link));
-
-    /// <summary>The id of the link with an index, and of its lane: its own, or else one made from its nodes.</summary>
-    public string IdOfLink(int link) => _facilities.PlaceOf(_facilities.LaneOn(link)).Id;
+    /// <summary>The name of the lane on the link with an index. It ends with the link's own id, or else with one made from its nodes.</summary>
+    public string LaneOn(int link) => NameOf(StationKind.Wireless, _facilities.PlaceOf(_facilities.LaneOn(link)).Id);
 }

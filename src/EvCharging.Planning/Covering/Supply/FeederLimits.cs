@@ -40,7 +40,7 @@ internal sealed class FeederLimits(GridCheck check, StationLoad[] standing, Dict
     private IEnumerable<LinearLimit> Tangents(List<string> built, double scale)
     {
         var result = check.Solve(LoadsOf(built, scale));
-        foreach (var violation in result.Violations.Where(check.PersistsWithMoreLoad).DistinctBy(violation => violation.Kind))
+        foreach (var violation in result.Violations.Where(violation => check.PersistsWithMoreLoad(violation.Kind)).DistinctBy(violation => violation.Kind))
         {
             if (_slopes.Of(result.Flows.First(flow => flow.Hour == violation.Hour), violation) is not var (perKilowatt, room))
                 continue;
@@ -62,7 +62,7 @@ internal sealed class FeederLimits(GridCheck check, StationLoad[] standing, Dict
 
         return built;
 
-        bool Persists(List<string> ids) => check.FindViolation(LoadsOf(ids, 1)) is { } violation && check.PersistsWithMoreLoad(violation);
+        bool Persists(List<string> ids) => check.FindViolation(LoadsOf(ids, 1)) is { } violation && check.PersistsWithMoreLoad(violation.Kind);
     }
 
     private static double Kilowatts(StationLoad load) => load.Power.GetValueOrDefault().Kilowatts;

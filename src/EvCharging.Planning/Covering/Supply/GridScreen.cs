@@ -23,10 +23,10 @@ internal sealed class GridScreen
         (_check, _loads, _existing) = (supply.Check, new(supply, demand, rules), rules.Existing);
         StationLoad[] standing = [.. _loads.Fixed.Where(site => _existing.Contains(site.Key)).Select(site => site.Value)];
         var before = _check.Solve(standing).Violations;
-        _hopeless = before.FirstOrDefault(violation => _check.PersistsWithMoreLoad(violation) || IsAtHeldVoltage(violation));
+        _hopeless = before.FirstOrDefault(violation => _check.PersistsWithMoreLoad(violation.Kind) || IsAtHeldVoltage(violation));
         if (before is [var fault, ..])
             _loads.Warnings.Add($"The grid fails before any station is added: {_hopeless ?? fault}.");
-        if (_check.Grid is { IsRadial: true, HasLoadsAlone: true })
+        if (_check.PersistsWithMoreLoad(ViolationKind.LowVoltage))
             _feeder = new(_check, standing, _loads.Fixed.ExceptBy(_existing, site => site.Key).ToDictionary());
     }
 

@@ -20,4 +20,6 @@ public sealed record WholeCostOptions
 
     /// <summary>Receives the whole cost each time that it falls.</summary>
     public IProgress<SearchProgress>? Progress { get; init; }
+
+    internal Action<double> ReporterOn(TimeAllowance time) => objective => Progress?.Report(new() { Elapsed = time.Elapsed, Objective = objective });
 }

@@ -46,7 +46,7 @@ internal sealed class RefuelPage(RefuelDocument plan) : PlanPage(plan)
 
     protected override IEnumerable<Markup?> Details =>
     [
-        new HtmlTable<SeriesRecord>("The plans of the series", plan.Curve ?? plan.Mixes ?? [])
+        new HtmlTable<RefuelSeriesRecord>("The plans of the series", plan.Curve ?? plan.Mixes ?? [])
             .Number("Facilities, at most", point => point.MaxFacilities)
             .Number("Stations", point => point.Cost is null ? null : point.StationIds.Count)
             .Number("Pads", point => point.PadIds.Count > 0 ? point.PadIds.Count : null)
@@ -85,5 +85,5 @@ internal sealed class RefuelPage(RefuelDocument plan) : PlanPage(plan)
 
     protected override string Beyond(double bound) => $"serves more than {Words.Share(bound / plan.TotalDemand)}";
 
-    private static string MixOf(SeriesRecord mix) => $"{Words.Count(mix.MaxPads ?? 0, "pad")}, {Words.Count(mix.MaxStations ?? 0, "station")}";
+    private static string MixOf(RefuelSeriesRecord mix) => $"{Words.Count(mix.MaxPads ?? 0, "pad")}, {Words.Count(mix.MaxStations ?? 0, "station")}";
 }

@@ -12,10 +12,10 @@ internal sealed partial class Comparison(SweepStudy study, IReadOnlyList<Receipt
 
     public IReadOnlyList<Receipt?> Receipts => receipts;
 
-    public static ScenarioRecord RowOf(SweepStudy study, StudyScenario scenario, Receipt? receipt) => new()
+    public static ScenarioRecord RowOf(SweepStudy study, SweepScenario scenario, Receipt? receipt) => new()
     {
         Number = scenario.Number,
-        Values = study.Options.Where(option => option.IsVaried).ToDictionary(option => option.Name, option => scenario.Values[option.Name].ToString()),
+        Values = study.Settings.Where(option => option.IsVaried).ToDictionary(option => option.Name, option => scenario.Values[option.Name].ToString()),
         Status = receipt?.Status ?? ScenarioRecord.Pending,
         Figures = receipt?.Figures ?? new Dictionary<string, double?>(),
         Checks = receipt?.Checks ?? new Dictionary<string, bool>(),
@@ -35,8 +35,8 @@ internal sealed partial class Comparison(SweepStudy study, IReadOnlyList<Receipt
             Reused = 0,
             Failed = 0,
             Pending = receipts.Count(receipt => receipt is null),
-            Options = study.Options.Where(option => !option.IsVaried).ToDictionary(option => option.Name, option => option.Values[0].ToString()),
-            Varied = [.. study.Options.Where(option => option.IsVaried).Select(option => option.Name)],
+            Options = study.Settings.Where(option => !option.IsVaried).ToDictionary(option => option.Name, option => option.Values[0].ToString()),
+            Varied = [.. study.Settings.Where(option => option.IsVaried).Select(option => option.Name)],
             Scenarios = [.. study.Scenarios.Zip(receipts, (scenario, receipt) => RowOf(study, scenario, receipt))],
             Plans = plans.Length,
             Sites = [.. SitesOf(plans)],
@@ -46,10 +46,10 @@ internal sealed partial class Comparison(SweepStudy study, IReadOnlyList<Receipt
         };
     }
 
-    private static IEnumerable<ChosenSiteRecord> SitesOf(IReadOnlyList<BuiltSite>[] plans) => plans
+    private static IEnumerable<SweepSiteRecord> SitesOf(IReadOnlyList<BuiltSite>[] plans) => plans
         .SelectMany(plan => plan)
         .GroupBy(site => (site.Id, site.Kind))
-        .Select(site => new ChosenSiteRecord
+        .Select(site => new SweepSiteRecord
         {
             Id = site.Key.Id,
             Kind = site.Key.Kind,

@@ -7,7 +7,7 @@ internal static class ResultsTable
 
     public static Action<Stream> Of(SweepDocument sweep) => OutputFile.Text(writer =>
     {
-        var (table, figures) = (new CsvWriter(writer), FiguresOf(sweep));
+        var (table, figures) = (new CsvWriter(writer), SweepFigures.All(sweep));
         var checks = sweep.Scenarios.SelectMany(row => row.Checks.Keys).Distinct().ToArray();
 
         // An option may be called as a figure is: gap is both.
@@ -28,8 +28,4 @@ internal static class ResultsTable
             table.Text(row.Reason ?? "").Text(row.Error ?? "").Text(row.Folder ?? "").EndRow();
         }
     });
-
-    /// <summary>The names of all figures, in the order of the result that has most.</summary>
-    public static string[] FiguresOf(SweepDocument sweep) =>
-        [.. sweep.Scenarios.OrderByDescending(row => row.Figures.Count).SelectMany(row => row.Figures.Keys).Distinct()];
 }

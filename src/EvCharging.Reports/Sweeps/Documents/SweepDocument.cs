@@ -42,7 +42,7 @@ public sealed record SweepDocument
     public required int Plans { get; init; }
 
     /// <summary>Each site at which some plan builds, the most often chosen first.</summary>
-    public required IReadOnlyList<ChosenSiteRecord> Sites { get; init; }
+    public required IReadOnlyList<SweepSiteRecord> Sites { get; init; }
 
     /// <summary>What the user should know. A warning that not all scenarios share names those that have it.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
@@ -57,21 +57,6 @@ public sealed record SweepDocument
     /// <exception cref="InputException">The file cannot be read, is not a sweep's, is damaged, or has a newer format.</exception>
     public static SweepDocument Read(string path) =>
         new StoredDocument(Guard.NotBlank(path), CommandName, FileName).ReadOf(CommandName, "the result of a sweep", SweepJson.Format.SweepDocument);
-
-    /// <summary>The names of the figures worth comparing, those that answer the question first. One that only repeats another, or an option, is left out.</summary>
-    public IReadOnlyList<string> LeadingFigures()
-    {
-        var columns = ResultsTable.FiguresOf(this).Except([KeyFigures.Seconds, "bound"])
-            .Select(name => (Name: name, Values: Scenarios.Select(row => row.Figures.GetValueOrDefault(name)).ToArray()))
-            .Select(column => (column.Name, column.Values, Kinds: column.Values.OfType<double>().Distinct().Count(), Rank: Array.IndexOf(FigureNames.Foremost, column.Name)))
-            .Where(column => column.Kinds > (column.Rank < 0 ? 1 : 0) && !Varied.Any(option => Repeats(column.Values, option)))
-            .OrderBy(column => column.Kinds == 1).ThenBy(column => (uint)column.Rank)
-            .ToArray();
-        return [.. columns.Where((column, at) => !columns.Take(at).Any(other => other.Values.SequenceEqual(column.Values))).Select(column => column.Name)];
-
-        bool Repeats(double?[] figures, string option) =>
-            Scenarios.Zip(figures).All(row => row.Second is null || row.Second == SweepCharts.QuantityOf(row.First.Values[option])?.Amount);
-    }
 
     /// <summary>The document as indented JSON, with every number at its full precision.</summary>
     public string ToJson() => JsonSerializer.Serialize(this, SweepJson.Format.SweepDocument);

@@ -3,7 +3,7 @@ namespace EvCharging.Reports;
 /// <summary>A scenario with its inputs and its key, and what this run has made of it.</summary>
 internal sealed class PlannedScenario
 {
-    public PlannedScenario(SweepStudy study, StudyScenario scenario, string? version, IReadOnlyList<WatchedInput> inputs)
+    public PlannedScenario(SweepStudy study, SweepScenario scenario, string? version, IReadOnlyList<WatchedInput> inputs)
     {
         (Scenario, Inputs) = (scenario, inputs);
         Options = new SortedDictionary<string, IReadOnlyList<string>>(
@@ -11,7 +11,7 @@ internal sealed class PlannedScenario
         Key = ScenarioKey.Of(study.Command, version, Options, inputs.SelectMany(input => input.Records));
     }
 
-    public StudyScenario Scenario { get; }
+    public SweepScenario Scenario { get; }
 
     public IReadOnlyList<WatchedInput> Inputs { get; }
 

@@ -5,13 +5,6 @@ namespace EvCharging.Reports;
 /// <summary>The JSON keys of figures, as people read them.</summary>
 internal static partial class FigureNames
 {
-    /// <summary>The figures that answer a command's question, ahead of those that only describe the run.</summary>
-    public static string[] Foremost { get; } =
-    [
-        "cost", "coveredShare", "objective", KeyFigures.NewStations, "chargers", "meanWaitMinutes", "waitProbability", "successRatio", "serviceRangeKm",
-        "longestGapKm", "minVoltage", "lossKw", "vehicleKm", "meanTravelMinutes",
-    ];
-
     /// <summary>The key in words: <c>meanWaitMinutes</c> is "Mean wait minutes".</summary>
     public static string Of(string key) => char.ToUpperInvariant(key[0]) + WordStart().Replace(key[1..], " ").ToLowerInvariant();
 

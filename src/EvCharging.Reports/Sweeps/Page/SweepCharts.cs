@@ -1,10 +1,7 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace EvCharging.Reports;
 
 /// <summary>Draws figures against the options that are amounts, and scenario by scenario where none is.</summary>
-internal sealed partial class SweepCharts(SweepDocument sweep)
+internal sealed class SweepCharts(SweepDocument sweep)
 {
     private const int MostCharts = 4;
     private const int MostAxes = 2;
@@ -25,15 +22,9 @@ internal sealed partial class SweepCharts(SweepDocument sweep)
             : answers.SelectMany(figure => axes.Select(option => Lines(figure, option))).Take(MostCharts);
     }
 
-    public static (double Amount, string Unit)? QuantityOf(string value) =>
-        Quantity().Match(value) is { Success: true } match ? (double.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), match.Groups[2].Value) : null;
-
-    [GeneratedRegex(@"^([0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?) ?([A-Za-z%/]*)$")]
-    private static partial Regex Quantity();
-
     /// <summary>The unit that all of an option's values share; null unless they are several such amounts.</summary>
     private string? UnitOf(string option) =>
-        sweep.Scenarios.Select(row => row.Values[option]).Distinct().Select(value => QuantityOf(value)?.Unit).ToArray() is [_, _, ..] units
+        sweep.Scenarios.Select(row => row.Values[option]).Distinct().Select(value => SweepFigures.QuantityOf(value)?.Unit).ToArray() is [_, _, ..] units
         && units.Distinct().ToArray() is [var unit] ? unit : null;
 
     private Markup? Bars(string figure) => new BarChart(
@@ -66,7 +57,7 @@ internal sealed partial class SweepCharts(SweepDocument sweep)
 
         bool Coincide() => alike.Where(line => line.Any(row => Up(row) is not null)).CountBy(line => string.Join(' ', line.Select(Up))).Any(same => same.Value > 1);
 
-        double? Across(ScenarioRecord row) => QuantityOf(row.Values[option])?.Amount;
+        double? Across(ScenarioRecord row) => SweepFigures.QuantityOf(row.Values[option])?.Amount;
 
         double? Up(ScenarioRecord row) => row.Figures.GetValueOrDefault(figure);
     }

@@ -6,7 +6,7 @@ internal sealed class SweepPage(SweepDocument sweep, IReadOnlyList<Receipt?> rec
     private const int MostFigures = 8;
     private const int MostPlanColumns = 24;
 
-    private readonly string[] _leading = [.. sweep.LeadingFigures().Take(MostFigures)];
+    private readonly string[] _leading = [.. SweepFigures.Leading(sweep).Take(MostFigures)];
     private readonly int _throughout = sweep.Sites.Count(site => site.Plans == sweep.Plans);
 
     private string Answer => sweep switch
@@ -69,7 +69,7 @@ internal sealed class SweepPage(SweepDocument sweep, IReadOnlyList<Receipt?> rec
     private Markup? SiteTable()
     {
         var plans = sweep.Scenarios.Zip(receipts).Where(pair => pair.Second?.Built is not null).Take(MostPlanColumns).ToArray();
-        var table = new HtmlTable<ChosenSiteRecord>("Which plans choose each site", sweep.Sites)
+        var table = new HtmlTable<SweepSiteRecord>("Which plans choose each site", sweep.Sites)
         {
             Note = "Equally good plans may differ, so a site that comes and goes may have a twin. "
                 + (sweep.Varied.Count is 1 or 2 ? $"A plan's heading gives its {Phrases.Join(sweep.Varied, "and")}. " : "")

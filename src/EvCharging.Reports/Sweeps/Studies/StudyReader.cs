@@ -7,6 +7,7 @@ namespace EvCharging.Reports;
 /// <summary>Reads a study file strictly, since a key that is passed over would cost hours of wrong scenarios.</summary>
 internal sealed class StudyReader(string path)
 {
+    private const int MostScenarios = 10_000;
     private const int FormatVersion = 1;
     private const int MostBytes = 4 << 20;
     private const string Example = """{ "command": "corridor", "options": { "sites": "sites.csv", "length": "800km" }, "vary": { "max-gap": ["70km", "90km"] } }""";
@@ -25,13 +26,13 @@ internal sealed class StudyReader(string path)
         if (command is not { Kind: JsonTokenType.String } || string.IsNullOrWhiteSpace(command.Text))
             throw Fault(command ?? root, "\"command\" must name a command, such as \"corridor\".");
 
-        StudyOption[] options = [.. OptionsIn("options").Select(Fixed), .. OptionsIn("vary").Select(Varied)];
+        SweepSetting[] options = [.. OptionsIn("options").Select(Fixed), .. OptionsIn("vary").Select(Varied)];
         if (options.GroupBy(option => option.Name).FirstOrDefault(same => same.Count() > 1) is { } both)
             throw new InputException(both.Last().Place, $"\"{both.Key}\" is both fixed in \"options\" and varied in \"vary\". Keep one.");
-        if (options.Aggregate(1.0, (product, option) => product * option.Values.Count) is var count && count > SweepStudy.MostScenarios)
+        if (options.Aggregate(1.0, (product, option) => product * option.Values.Count) is var count && count > MostScenarios)
         {
             var sizes = string.Join(" × ", options.Where(option => option.IsVaried).Select(option => Invariant($"{option.Values.Count:N0} {option.Name}")));
-            throw Fault(members["vary"], Invariant($"\"vary\" makes {count:N0} scenarios ({sizes}), and the limit is {SweepStudy.MostScenarios:N0}. Split the study."));
+            throw Fault(members["vary"], Invariant($"\"vary\" makes {count:N0} scenarios ({sizes}), and the limit is {MostScenarios:N0}. Split the study."));
         }
 
         return new(path, command.Text, PlaceOf(command), options);
@@ -84,11 +85,11 @@ internal sealed class StudyReader(string path)
             : json.Children;
     }
 
-    private StudyOption Fixed(PlacedJson option) => option.Kind == JsonTokenType.Null
+    private SweepSetting Fixed(PlacedJson option) => option.Kind == JsonTokenType.Null
         ? throw Fault(option, $"\"{option.Name}\" is null. Give it a value, or remove it.")
         : new(option.Name, PlaceOf(option), isVaried: false, [ValueOf(option.Name, option)]);
 
-    private StudyOption Varied(PlacedJson option)
+    private SweepSetting Varied(PlacedJson option)
     {
         if (option is not { Kind: JsonTokenType.StartArray, Children.Count: > 0 })
             throw Fault(option, $"\"{option.Name}\" in \"vary\" needs a list that is not empty. List its values, or move it to \"options\".");
@@ -99,7 +100,7 @@ internal sealed class StudyReader(string path)
             : new(option.Name, PlaceOf(option), isVaried: true, values);
     }
 
-    private StudyValue ValueOf(string name, PlacedJson value) => value switch
+    private SweepValue ValueOf(string name, PlacedJson value) => value switch
     {
         { Kind: JsonTokenType.Null } => new(PlaceOf(value), [], isFlag: false),
         { Kind: JsonTokenType.True } => new(PlaceOf(value), [value.Text], isFlag: true),

@@ -68,19 +68,13 @@ internal static class CompactSearch
     }
 
     // Null if the time runs out first.
-    private static (CompactModel Compact, ScaledObjective Objective)? Build(Formulation formulation, bool allInteger, TimeAllowance time)
+    private static Built? Build(Formulation formulation, bool allInteger, TimeAllowance time) => time.Attempt(stop =>
     {
-        using var stop = time.StartTimer();
-        try
-        {
-            var compact = new CompactModel(formulation, site => site.ToString(CultureInfo.InvariantCulture), allInteger, stop.Token);
-            var objective = new ScaledObjective(formulation, compact);
-            compact.Model.Minimize(objective.Expression);
-            return (compact, objective);
-        }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
-        {
-            return null;
-        }
-    }
+        var compact = new CompactModel(formulation, site => site.ToString(CultureInfo.InvariantCulture), allInteger, stop);
+        var objective = new ScaledObjective(formulation, compact);
+        compact.Model.Minimize(objective.Expression);
+        return new Built(compact, objective);
+    });
+
+    private sealed record Built(CompactModel Compact, ScaledObjective Objective);
 }

@@ -37,7 +37,7 @@ public static class ChargerEnumeration
     /// <exception cref="InputException">The case is too large, or the plan breaks a rule or leaves out trips that other sites can serve.</exception>
     public static EnumerationResult Compare(ChargingStops stops, LocationPlan plan, WholeCostOptions options, CancellationToken cancellationToken)
     {
-        var clock = new CheckClock(Guard.NotNull(options).TimeLimit, options.Progress, cancellationToken);
+        var time = new TimeAllowance(Guard.NotNull(options).TimeLimit, cancellationToken);
         RequireSmall(Guard.NotNull(stops).Problem.Sites.Count, stops.Problem.CustomerIds.Count);
         var small = new SmallCase(new(stops, options));
         var decomposed = small.Decompose(small.Study.LayoutOf(plan));
@@ -45,7 +45,7 @@ public static class ChargerEnumeration
         var combinations = CountCombinations(stops.Problem.Sites.Count, most);
 
         var decomposition = small.Measure(decomposed);
-        var search = new CombinationSearch(small, most, clock, decomposed, decomposition.Objective);
+        var search = new CombinationSearch(small, most, time, options.ReporterOn(time), decomposed, decomposition.Objective);
         var isComplete = search.Improve();
         var unproven = search.Prove();
 
@@ -57,7 +57,7 @@ public static class ChargerEnumeration
             MaxChargers = most,
             Combinations = combinations,
             IsComplete = isComplete,
-            Elapsed = clock.Elapsed,
+            Elapsed = time.Elapsed,
         };
     }
 

@@ -11,15 +11,16 @@ internal sealed class CombinationSearch
 
     private readonly SmallCase _case;
     private readonly int _most;
-    private readonly CheckClock _clock;
+    private readonly TimeAllowance _time;
+    private readonly Action<double> _report;
 
     // The sets of open sites that keep the rules and serve everyone, by their cost with no waits and one charger each.
     private readonly (bool[] Open, double Floor)[] _layouts;
     private double _lowest;
 
-    public CombinationSearch(SmallCase small, int most, CheckClock clock, Combination start, double cost)
+    public CombinationSearch(SmallCase small, int most, TimeAllowance time, Action<double> report, Combination start, double cost)
     {
-        (_case, _most, _clock) = (small, most, clock);
+        (_case, _most, _time, _report) = (small, most, time, report);
         _layouts = [.. Enumerable.Range(0, 1 << start.Chargers.Length)
             .Select(bits => small.Study.Sites.Select(site => (bits >> site & 1) == 1).ToArray())
             .Where(small.Study.Allows)
@@ -27,7 +28,7 @@ internal sealed class CombinationSearch
             .Where(layout => layout.Floor < cost)
             .OrderBy(layout => layout.Floor)];
         (Best, _lowest) = (start, cost);
-        clock.Report(cost);
+        report(cost);
     }
 
     public Combination Best { get; private set; }
@@ -39,7 +40,7 @@ internal sealed class CombinationSearch
     {
         foreach (var (stops, chargers, floor, _) in Contenders())
         {
-            if (_clock.IsOver)
+            if (_time.IsOver)
                 return false;
 
             var assignment = new QueueAwareAssignment(stops, new(chargers, _case.Prices));
@@ -55,7 +56,7 @@ internal sealed class CombinationSearch
         var steps = ProofSteps;
         foreach (var (stops, chargers, floor, layoutFloor) in Contenders())
         {
-            var exact = new ExactAssignment(stops, new(chargers, _case.Prices), ToBeat - floor, () => steps-- <= 0 || _clock.IsOver);
+            var exact = new ExactAssignment(stops, new(chargers, _case.Prices), ToBeat - floor, () => steps-- <= 0 || _time.IsOver);
             var isProven = exact.Search();
             if (exact.Sites is { } sites)
                 Offer(chargers, sites, floor + exact.Excess);
@@ -74,7 +75,7 @@ internal sealed class CombinationSearch
             return;
 
         (Best, _lowest) = (new([.. chargers], sites), cost);
-        _clock.Report(cost);
+        _report(cost);
     }
 
     // A combination's floor is its cost with every trip at its cheapest stop and no waits.

@@ -20,13 +20,13 @@ public static class WholeCostPass
     /// <exception cref="InputException">The plan breaks a rule, or leaves out trips that other sites can serve.</exception>
     public static WholeCostResult Run(ChargingStops stops, LocationPlan plan, WholeCostOptions options, CancellationToken cancellationToken)
     {
-        var clock = new CheckClock(Guard.NotNull(options).TimeLimit, options.Progress, cancellationToken);
+        var time = new TimeAllowance(Guard.NotNull(options).TimeLimit, cancellationToken);
         var study = new CheckCase(Guard.NotNull(stops), options);
         var start = study.LayoutOf(plan);
         var before = Measure(start);
 
         var layout = new SizedLayout(study, start);
-        var isSettled = new WholeCostSearch(layout, study, clock).Run();
+        var isSettled = new WholeCostSearch(layout, study, time, options.ReporterOn(time)).Run();
 
         var after = Measure(layout.Open);
         if (after.Breaches > 0 || after.Cost > before.Cost)
@@ -41,7 +41,7 @@ public static class WholeCostPass
             Opened = Ids(site => layout.Open[site] && !start[site]),
             Closed = Ids(site => start[site] && !layout.Open[site]),
             IsSettled = isSettled,
-            Elapsed = clock.Elapsed,
+            Elapsed = time.Elapsed,
         };
 
         string[] Ids(Func<int, bool> isMeant) => [.. study.Sites.Where(isMeant).Select(study.IdOf)];

@@ -1,7 +1,7 @@
 namespace EvCharging.Planning;
 
 /// <summary>Takes each move that gains, in a fixed order. The many swaps between sites that share no trips wait until the others are spent.</summary>
-internal sealed class WholeCostSearch(SizedLayout layout, CheckCase study, CheckClock clock)
+internal sealed class WholeCostSearch(SizedLayout layout, CheckCase study, TimeAllowance time, Action<double> report)
 {
     // Smaller gains could be rounding, and could go round in circles.
     private const double LeastGain = 1e-9;
@@ -9,12 +9,12 @@ internal sealed class WholeCostSearch(SizedLayout layout, CheckCase study, Check
     /// <summary>Whether the search ended because no move gains.</summary>
     public bool Run()
     {
-        clock.Report(layout.Cost);
-        while (!clock.IsOver && (OpenAndClose() || Swap(layout.DrawnFrom) || Swap(_ => study.Sites)))
+        report(layout.Cost);
+        while (!time.IsOver && (OpenAndClose() || Swap(layout.DrawnFrom) || Swap(_ => study.Sites)))
         {
         }
 
-        return !clock.IsOver;
+        return !time.IsOver;
     }
 
     private bool OpenAndClose()
@@ -29,7 +29,7 @@ internal sealed class WholeCostSearch(SizedLayout layout, CheckCase study, Check
     private bool Swap(Func<int, IEnumerable<int>> rivalsOf)
     {
         var gained = false;
-        foreach (var opened in study.Sites.Where(site => !layout.Open[site] && !clock.IsOver))
+        foreach (var opened in study.Sites.Where(site => !layout.Open[site] && !time.IsOver))
             gained |= rivalsOf(opened).Any(closed => layout.Open[closed] && Try([opened, closed]));
 
         return gained;
@@ -37,10 +37,10 @@ internal sealed class WholeCostSearch(SizedLayout layout, CheckCase study, Check
 
     private bool Try(ReadOnlySpan<int> sites)
     {
-        if (clock.IsOver || !layout.TryFlip(sites, LeastGain * Math.Max(1, Math.Abs(layout.Cost))))
+        if (time.IsOver || !layout.TryFlip(sites, LeastGain * Math.Max(1, Math.Abs(layout.Cost))))
             return false;
 
-        clock.Report(layout.Cost);
+        report(layout.Cost);
         return true;
     }
 }

@@ -1,7 +1,7 @@
 namespace EvCharging.Reports;
 
 /// <summary>How often the plans of a sweep build at a site. Stations that exist already are not counted.</summary>
-public sealed record ChosenSiteRecord
+public sealed record SweepSiteRecord
 {
     /// <summary>The id of the site, or of a wireless lane's link.</summary>
     public required string Id { get; init; }

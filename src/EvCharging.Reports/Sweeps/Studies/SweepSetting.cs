@@ -1,9 +1,9 @@
 namespace EvCharging.Reports;
 
 /// <summary>An option that a study gives its command.</summary>
-public sealed class StudyOption
+public sealed class SweepSetting
 {
-    internal StudyOption(string name, InputPlace place, bool isVaried, IReadOnlyList<StudyValue> values) =>
+    internal SweepSetting(string name, InputPlace place, bool isVaried, IReadOnlyList<SweepValue> values) =>
         (Name, Place, IsVaried, Values) = (name, place, isVaried, values);
 
     /// <summary>The name without its dashes, such as <c>max-gap</c>.</summary>
@@ -16,5 +16,5 @@ public sealed class StudyOption
     public bool IsVaried { get; }
 
     /// <summary>Its values, all different. A fixed option has one.</summary>
-    public IReadOnlyList<StudyValue> Values { get; }
+    public IReadOnlyList<SweepValue> Values { get; }
 }

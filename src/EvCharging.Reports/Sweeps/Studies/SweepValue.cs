@@ -1,9 +1,9 @@
 namespace EvCharging.Reports;
 
 /// <summary>What one scenario has for one option.</summary>
-public sealed class StudyValue
+public sealed class SweepValue
 {
-    internal StudyValue(InputPlace place, IReadOnlyList<string> texts, bool isFlag) => (Place, Texts, IsFlag) = (place, texts, isFlag);
+    internal SweepValue(InputPlace place, IReadOnlyList<string> texts, bool isFlag) => (Place, Texts, IsFlag) = (place, texts, isFlag);
 
     /// <summary>Where the file has it.</summary>
     public InputPlace Place { get; }

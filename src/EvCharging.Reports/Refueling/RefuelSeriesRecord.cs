@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace EvCharging.Reports;
 
 /// <summary>One plan of a curve or of a table of mixes. Its JSON keys are also the columns of curve.csv and mixes.csv.</summary>
-public sealed record SeriesRecord
+public sealed record RefuelSeriesRecord
 {
     /// <summary>The most new stations and pads together that the plan may have; null for no limit.</summary>
     public int? MaxFacilities { get; init; }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace EvCharging.Solvers.Siting;
+namespace EvCharging;
 
 /// <summary>A span of time that began when this was made, and that cancellation ends early.</summary>
 internal sealed class TimeAllowance(TimeSpan limit, CancellationToken cancellationToken)
@@ -9,6 +9,8 @@ internal sealed class TimeAllowance(TimeSpan limit, CancellationToken cancellati
 
     private readonly long _start = Stopwatch.GetTimestamp();
 
+    public TimeSpan Limit => limit;
+
     public CancellationToken Token => cancellationToken;
 
     /// <summary>The time left, and at least a tick, since options take no limit of zero.</summary>
@@ -16,7 +18,7 @@ internal sealed class TimeAllowance(TimeSpan limit, CancellationToken cancellati
 
     public bool IsOver => cancellationToken.IsCancellationRequested || Elapsed >= limit;
 
-    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>One of several equal parts of the time left.</summary>
     public TimeAllowance OneOf(int parts) => AtMost(TimeSpan.FromTicks(Left.Ticks / parts));
@@ -26,9 +28,14 @@ internal sealed class TimeAllowance(TimeSpan limit, CancellationToken cancellati
     /// <summary>Does the work without which there is no plan at all, which gets half a second however little time is left.</summary>
     /// <returns>Null if the time ran out first.</returns>
     public T? Prepare<T>(Func<CancellationToken, T> work)
+        where T : class => (Left > LeastToPrepare ? this : new(LeastToPrepare, cancellationToken)).Attempt(work);
+
+    /// <summary>Does work that is of no use unless it ends in time.</summary>
+    /// <returns>Null if the time ran out first.</returns>
+    public T? Attempt<T>(Func<CancellationToken, T> work)
         where T : class
     {
-        using var stop = (Left > LeastToPrepare ? this : new(LeastToPrepare, cancellationToken)).StartTimer();
+        using var stop = StartTimer();
         try
         {
             return work(stop.Token);

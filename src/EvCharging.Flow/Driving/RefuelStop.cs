@@ -1,9 +1,9 @@
 namespace EvCharging.Flow;
 
 /// <summary>A stop at which a vehicle fills its battery.</summary>
-public sealed class ChargingStop
+public sealed class RefuelStop
 {
-    internal ChargingStop(string stationId, Distance position, bool isOnReturn, Energy energy, TimeSpan time) =>
+    internal RefuelStop(string stationId, Distance position, bool isOnReturn, Energy energy, TimeSpan time) =>
         (StationId, Position, IsOnReturn, Energy, Time) = (stationId, position, isOnReturn, energy, time);
 
     /// <summary>The id of the station's site.</summary>
