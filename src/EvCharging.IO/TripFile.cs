@@ -24,7 +24,7 @@ public static class TripFile
         var (builder, warnings) = (new TripTableBuilder(roads), new List<string>());
         var (parts, tntp) = TableFile.ReadTrips(path, roads, Guard.NotNull(options).Keeping(warnings));
         var (total, trips) = (0.0, (Column?)null);
-        Func<RoadNetwork, Column, int, int>? nodeOf = null;
+        NodeCache? nodes = null;
         foreach (var table in parts)
         {
             if (table.Find(Roles.Origin) is null && table.Find(Roles.Destination) is null)
@@ -32,14 +32,14 @@ public static class TripFile
 
             (var origin, var destination, trips) = (table.Require(Roles.Origin), table.Require(Roles.Destination), table.Require(Roles.Trips));
             table.RequireRows("trips");
-            nodeOf ??= GmnsZones.Find(origin) is { } zones ? zones.Node : NetworkLookup.Node;
+            nodes ??= new(roads, GmnsZones.Find(origin) is { } zones ? zones.Node : NetworkLookup.Node);
             for (var row = 0; row < table.RowCount; row++)
             {
                 // A full matrix lists zones that have no trips, and perhaps no roads either.
                 if (trips.NotNegative(row) is not (> 0 and var amount))
                     continue;
 
-                builder.Add(nodeOf(roads, origin, row), nodeOf(roads, destination, row), amount);
+                builder.Add(nodes.Of(origin, row), nodes.Of(destination, row), amount);
                 total += amount;
             }
         }

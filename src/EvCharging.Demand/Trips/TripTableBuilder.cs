@@ -9,9 +9,7 @@ namespace EvCharging.Demand;
 public sealed class TripTableBuilder
 {
     private readonly RoadNetwork _roads;
-    private readonly Dictionary<(int Origin, int Destination), int> _pairIndex = [];
-    private readonly List<int> _origins = [];
-    private readonly List<int> _destinations = [];
+    private readonly PairIndex _pairs;
     private readonly List<double> _pairTrips = [];
     private readonly SortedSet<int> _repeated = [];
     private readonly List<string> _warnings = [];
@@ -19,7 +17,7 @@ public sealed class TripTableBuilder
     private double _allTrips;
 
     /// <summary>An empty table on a network.</summary>
-    public TripTableBuilder(RoadNetwork roads) => _roads = Guard.NotNull(roads);
+    public TripTableBuilder(RoadNetwork roads) => (_roads, _pairs) = (Guard.NotNull(roads), new(roads.NodeCount));
 
     /// <summary>Adds trips, zero or more, between two nodes given by their ids.</summary>
     /// <exception cref="InputException">The network has no such node, or the trips are too many to add up.</exception>
@@ -50,19 +48,17 @@ public sealed class TripTableBuilder
     }
 
     /// <summary>The table as it stands. Later additions do not change it.</summary>
-    public TripTable Build() => new(_roads, [.. _origins], [.. _destinations], [.. _pairTrips], _withinZoneTrips, [.. _warnings, .. OwnWarnings()]);
+    public TripTable Build() => new(_roads, [.. _pairs.Origins], [.. _pairs.Destinations], [.. _pairTrips], _withinZoneTrips, [.. _warnings, .. OwnWarnings()]);
 
     private void AddToPair(int origin, int destination, double trips)
     {
-        if (_pairIndex.TryAdd((origin, destination), _pairTrips.Count))
+        var pair = _pairs.FindOrAdd(origin, destination);
+        if (pair == _pairTrips.Count)
         {
-            _origins.Add(origin);
-            _destinations.Add(destination);
             _pairTrips.Add(trips);
             return;
         }
 
-        var pair = _pairIndex[(origin, destination)];
         _pairTrips[pair] += trips;
         _repeated.Add(pair);
     }
@@ -72,7 +68,7 @@ public sealed class TripTableBuilder
         if (_withinZoneTrips > 0)
             yield return $"Trips that end where they start use no road, and are left out: {TripText.Number(_withinZoneTrips)} of {TripText.Number(_allTrips)}.";
         if (_repeated.Count > 0)
-            yield return $"The trips of a pair that is listed more than once are added up: {TripText.Pairs(_roads, [.. _repeated.Select(pair => (_origins[pair], _destinations[pair]))])}";
+            yield return $"The trips of a pair that is listed more than once are added up: {TripText.Pairs(_roads, [.. _repeated.Select(pair => (_pairs.Origins[pair], _pairs.Destinations[pair]))])}";
     }
 
     private int Node(string id) => _roads.FindNode(id) ?? throw new InputException($"The network has no node \"{id}\". Correct the id, or leave out its trips.");

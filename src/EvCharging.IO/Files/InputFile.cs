@@ -14,8 +14,18 @@ internal static class InputFile
     public static bool HasExtension(string path, string extension) =>
         Guard.NotNull(path).EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    public static byte[] ReadBytes(string path) =>
-        Read(path, file => ReadToEnd(file, path) is { Length: > 0 } bytes ? bytes : throw Fault(path, "The file is empty."));
+    /// <summary>Opens a file that is read in any order, within the limit on its size. A pipe is copied first.</summary>
+    public static T ReadSeekable<T>(string path, Func<Stream, T> read) => Read(path, file =>
+    {
+        using var stream = file.CanSeek && file.Length > 0 ? file : Copy(path, file);
+        return CheckSize(path, stream.Length) > 0 ? read(stream) : throw Fault(path, "The file is empty.");
+    });
+
+    /// <summary>A pipe has no length, so the limit is checked while reading.</summary>
+    public static Stream Copy(string path, FileStream file) => Scratch.Copy(path, file, bytes => CheckSize(path, bytes));
+
+    public static long CheckSize(string path, long bytes) =>
+        bytes <= MaxMegabytes << 20 ? bytes : throw Fault(path, $"The file is larger than the limit of {MaxMegabytes} MB. Cut it down to the study area.");
 
     /// <summary>Opens a file for as long as it is being read.</summary>
     public static T Read<T>(string path, Func<FileStream, T> read)
@@ -53,26 +63,4 @@ internal static class InputFile
     }
 
     private static InputException Unreadable(string path, Exception error) => Fault(path, $"The file cannot be read. {error.Message}", error);
-
-    // A pipe has no length, so the limit is checked while reading too.
-    private static byte[] ReadToEnd(FileStream file, string path)
-    {
-        var length = file.CanSeek ? file.Length : 0;
-        CheckSize(length, path);
-        using var bytes = new MemoryStream((int)length);
-        var buffer = new byte[1 << 16];
-        while (file.Read(buffer) is var count and > 0)
-        {
-            CheckSize(bytes.Length + count, path);
-            bytes.Write(buffer, 0, count);
-        }
-
-        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
-    }
-
-    private static void CheckSize(long bytes, string path)
-    {
-        if (bytes > MaxMegabytes << 20)
-            throw Fault(path, $"The file is larger than the limit of {MaxMegabytes} MB. Cut it down to the study area.");
-    }
 }

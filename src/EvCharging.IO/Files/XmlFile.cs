@@ -78,15 +78,22 @@ internal sealed class XmlFile
     /// <summary>Steps to each child of the element at hand, and gives its name. What the caller does not read of a child is skipped.</summary>
     public IEnumerable<string> Children()
     {
-        if (Reader.IsEmptyElement)
-            yield break;
+        for (var depth = Enter(); NextChild(depth);)
+            yield return Name;
+    }
 
-        var depth = Reader.Depth;
-        while (Next() && Reader.Depth > depth)
+    /// <summary>What <see cref="NextChild"/> needs to step through the element at hand, for loops that run too often to allocate.</summary>
+    public int? Enter() => Reader.IsEmptyElement ? null : Reader.Depth;
+
+    public bool NextChild(int? depth)
+    {
+        while (depth is { } parent && Next() && Reader.Depth > parent)
         {
-            if (Reader.NodeType == XmlNodeType.Element && Reader.Depth == depth + 1)
-                yield return Name;
+            if (Reader.NodeType == XmlNodeType.Element && Reader.Depth == parent + 1)
+                return true;
         }
+
+        return false;
     }
 
     public InputException Fault(string problem) => Fault(Line, problem);

@@ -6,7 +6,8 @@ namespace EvCharging.IO;
 internal sealed class GeoJsonProperties(string path)
 {
     private readonly OrderedDictionary<string, int> _lastRowOf = [];
-    private readonly List<string[]> _rows = [];
+    private readonly RowStore _rows = new(path);
+    private readonly RowBuffer _row = new();
     private readonly List<string> _featureIds = [];
     private readonly List<string> _cells = [];
 
@@ -24,7 +25,7 @@ internal sealed class GeoJsonProperties(string path)
             throw new FormatException("its properties are not an object");
         }
 
-        _rows.Add([.. _cells]);
+        _rows.Add(_row.Start(_rows.Count + 1).AddAll(_cells));
         _featureIds.Add(Cell(feature.Member("id")));
         LayerLimits.CheckTable(path, _rows.Count, _lastRowOf.Count);
     }
@@ -35,18 +36,7 @@ internal sealed class GeoJsonProperties(string path)
         Role[] keys = [Roles.SiteId, Roles.PointId];
         var hasIds = _featureIds.Exists(id => id.Length > 0) && !_lastRowOf.Keys.Any(name => Array.Exists(keys, key => key.Fits(new(name))));
         string[] names = hasIds ? [.. _lastRowOf.Keys, "id"] : [.. _lastRowOf.Keys];
-        TableRow Row(string[] own, int row)
-        {
-            var known = own.Length;
-            Array.Resize(ref own, names.Length);
-            own.AsSpan(known).Fill("");
-            if (hasIds)
-                own[^1] = _featureIds[row];
-
-            return new(row + 1, own);
-        }
-
-        return new(path, names, [.. _rows.Select(Row)], options);
+        return new(path, names, hasIds ? RowStore.Of(path, _rows.Rows().Select((row, index) => row.SetWidth(names.Length - 1).Add(_featureIds[index]))) : _rows, options);
     }
 
     private static string Cell(JsonElement value) => value.ValueKind switch

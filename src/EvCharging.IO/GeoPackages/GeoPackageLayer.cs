@@ -26,12 +26,12 @@ internal static class GeoPackageLayer
     {
         var crs = shape is null ? null : SystemOf(file, database, shape.SystemId);
         string[] names = [.. database.ColumnsOf(table).Where(name => !name.Equals(shape?.Name, StringComparison.OrdinalIgnoreCase))];
-        var (rows, shapes, bytes) = (new List<TableRow>(), new List<Geometry>(), 0L);
+        var (rows, row, shapes, bytes) = (new RowStore(file), new RowBuffer(), new List<Geometry>(), 0L);
         foreach (var values in database.Rows(table, shape is null ? names : [.. names, shape.Name]))
         {
             LayerLimits.CheckTable(file, rows.Count + 1, names.Length);
             LayerLimits.CheckSize(file, bytes += values.Sum(value => (value as byte[])?.Length ?? (value as string)?.Length ?? 0L));
-            rows.Add(new(rows.Count + 1, [.. values.Take(names.Length).Select(value => Cell(value).Trim())]));
+            rows.Add(row.Start(rows.Count + 1).AddAll(values.Take(names.Length).Select(value => Cell(value).Trim())));
             try
             {
                 shapes.Add(shape is null || values[^1] is DBNull ? Geometries.None : GeoPackageShape.Read(values[^1] as byte[] ?? []));

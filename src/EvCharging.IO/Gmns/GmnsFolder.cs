@@ -70,9 +70,10 @@ internal sealed class GmnsFolder
     // The usual search for a header would take the row of values for it, since "miles" names a column of lengths.
     private static Table ReadConfig(string path, ReadOptions options)
     {
-        var rows = RowSource.OfText(path, TextFile.Read(path, options)).MaxBy(source => source.Preview.Take(2).Sum(row => row.Cells.Length))!.Rows;
-        return rows.SkipWhile(row => row.Cells[0].StartsWith("sep=", StringComparison.Ordinal)).Take(3).ToArray() is [var names, var values] && values.FilledWidth <= names.Cells.Length
-            ? new(path, names.Cells, [values.WithWidth(names.Cells.Length)], options)
+        var rows = RowSource.OfText(path, TextFile.Open(path, options)).MaxBy(source => source.Preview.Take(2).Sum(row => row.Count))!.Rows;
+        var kept = RowStore.Of(path, rows.SkipWhile(row => row[0].StartsWith("sep=", StringComparison.Ordinal)).Take(3));
+        return kept.Count == 2 && (kept.CopyTo(new(), 0), kept.CopyTo(new(), 1)) is var (names, values) && values.FilledWidth <= names.Count
+            ? new(path, names.ToArray(), RowStore.Of(path, [values]), options)
             : throw InputFile.Fault(path, "There must be a header, and one row of settings that fits it. Correct the file, or remove it.");
     }
 

@@ -15,7 +15,7 @@ internal sealed class Layer
 
         // QGIS gives each new layer an id column, which few people fill in.
         var names = attributes.Columns.Select(column => column.Header.Key == "id" && shapes.Length > 0 && rows.All(column.IsBlank) ? "blank id" : column.Name);
-        Table = new(attributes.File, names, [.. rows.Select(row => attributes[row])], attributes.Options) { Layer = Array.TrueForAll(shapes, shape => shape.IsEmpty) ? null : this };
+        Table = attributes.Of(Array.TrueForAll(shapes, shape => shape.IsEmpty) ? null : this, names);
     }
 
     public string File { get; }

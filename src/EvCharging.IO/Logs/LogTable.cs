@@ -33,11 +33,11 @@ internal sealed class LogTable
         var rows = Enumerable.Range(0, _table.RowCount).ToArray();
         var began = Array.ConvertAll(rows, StartOf);
         var (minutes, source) = Lengths(rows, began);
-        var (charges, notes, seen) = (new List<(DateTime, TimeSpan)>(), new RowNotes(), new HashSet<string>());
+        var (charges, notes, seen) = (new List<(DateTime, TimeSpan)>(), new RowNotes(), new HashSet<int>(new SameCells(_table)));
         foreach (var row in rows)
         {
             // Two exports that overlap would double the arrivals of their common days.
-            if (!seen.Add(string.Join('\0', _table[row].Cells)))
+            if (!seen.Add(row))
                 notes.Add("Kept", "with the same cells as an earlier one, which may count a charge twice", _table[row].Number);
             if (minutes[row] is < 0 or > LongestDays * 24 * 60)
                 throw source.Refuse(row, $"makes the charge {(minutes[row] < 0 ? "end before it starts" : $"last over {LongestDays} days")}. Correct it, or remove the row.");

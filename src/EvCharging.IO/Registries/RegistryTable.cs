@@ -17,12 +17,12 @@ internal static class RegistryTable
             return (PowerColumns.Filter(plain!), null);
 
         var registry = new ChargerRegistry(whole.Name, area().Select(whole.Stations, station => station.Coordinates, path, options));
-        var rows = registry.Stations.Select((station, index) => new TableRow(
-            index + 1, [station.Id, station.Name, Text(station.Coordinates.Longitude), Text(station.Coordinates.Latitude), station.IsFast ? "fast" : "parking"]));
+        var rows = registry.Stations.Select(string[] (station) =>
+            [station.Id, station.Name, Text(station.Coordinates.Longitude), Text(station.Coordinates.Latitude), station.IsFast ? "fast" : "parking"]);
 
         // These columns are ours, so the user neither chooses them nor is told of them.
         var own = options with { Columns = ReadOnlyDictionary<string, string>.Empty, OnColumn = null };
-        return (new(path, ["id", "name", "longitude", "latitude", "kind"], [.. rows], own), registry);
+        return (new(path, ["id", "name", "longitude", "latitude", "kind"], RowStore.Of(path, rows), own), registry);
     }
 
     /// <summary>Either the table or the registry that a file holds.</summary>

@@ -13,7 +13,7 @@ internal sealed class ShapefileParts(string path, Func<string, ShapefilePart?> f
         var file = InputFile.HasExtension(path, extension)
             ? path
             : Array.Find([Path.ChangeExtension(path, extension), Path.ChangeExtension(path, extension.ToUpperInvariant())], Path.Exists);
-        return file is null ? null : new(file, extension == ".cpg" && new FileInfo(file) is { Exists: true, Length: 0 } ? [] : InputFile.ReadBytes(file));
+        return file is null || (extension == ".cpg" && new FileInfo(file) is { Exists: true, Length: 0 }) ? null : new(file);
     });
 
     public static InputException Damaged(string path, string sign, Exception? cause = null) =>

@@ -12,31 +12,36 @@ internal static class ShpShapes
     public const int HeaderSize = 100;
 
     private const int FileCode = 9994;
+    private const int RecordHeaderSize = 8;
     private const int NullShape = 0;
     private const int RingStarts = 44;
     private const int PointSize = 16;
 
     /// <summary>Each record's shape, which may be empty or invalid. Heights and measures are left out.</summary>
-    public static List<Geometry> Read(string path, ReadOnlySpan<byte> bytes)
+    public static List<Geometry> Read(string path, Stream file)
     {
-        if (bytes.Length < HeaderSize || BinaryPrimitives.ReadInt32BigEndian(bytes) != FileCode)
+        Span<byte> bytes = stackalloc byte[HeaderSize];
+        if (file.ReadAtLeast(bytes, HeaderSize, throwOnEndOfStream: false) < HeaderSize || BinaryPrimitives.ReadInt32BigEndian(bytes) != FileCode)
             throw InputFile.Fault(path, "This is not a shapefile, or its header is damaged. Export the layer again.");
         if (KindOf(bytes) is null && Int(bytes, 32) != NullShape)
             throw InputFile.Fault(path, "The shapes are not points, lines or polygons. Export the layer as one of those.");
 
         var claimed = 2L * BinaryPrimitives.ReadUInt32BigEndian(bytes[24..]);
-        if (claimed > bytes.Length || claimed < HeaderSize)
-            throw ShapefileParts.Damaged(path, $"it has {bytes.Length} bytes, but its header says {claimed}");
+        if (claimed > file.Length || claimed < HeaderSize)
+            throw ShapefileParts.Damaged(path, $"it has {file.Length} bytes, but its header says {claimed}");
 
-        var shapes = new List<Geometry>();
-        for (var rest = bytes[HeaderSize..(int)claimed]; !rest.IsEmpty;)
+        var (shapes, record) = (new List<Geometry>(), new byte[1 << 10]);
+        InputException Unreadable() => ShapefileParts.Damaged(path, $"the shape of record {shapes.Count + 1} cannot be read");
+        for (var rest = claimed - HeaderSize; rest > 0;)
         {
-            var size = rest.Length < 12 ? 0 : 2L * BinaryPrimitives.ReadUInt32BigEndian(rest[4..]);
-            if (size < 4 || size > rest.Length - 8 || Shape(rest.Slice(8, (int)size), KindOf(bytes)) is not { } shape)
-                throw ShapefileParts.Damaged(path, $"the shape of record {shapes.Count + 1} cannot be read");
+            file.ReadExactly(rest >= RecordHeaderSize ? record.AsSpan(0, RecordHeaderSize) : throw Unreadable());
+            var size = 2L * BinaryPrimitives.ReadUInt32BigEndian(record.AsSpan(4));
+            if (size < 4 || (rest -= RecordHeaderSize + size) < 0)
+                throw Unreadable();
 
-            shapes.Add(shape);
-            rest = rest[(8 + (int)size)..];
+            record = record.Length < size ? new byte[Math.Min(2 * size, size + rest)] : record;
+            file.ReadExactly(record, 0, (int)size);
+            shapes.Add(Shape(record.AsSpan(0, (int)size), KindOf(bytes)) ?? throw Unreadable());
         }
 
         return shapes;

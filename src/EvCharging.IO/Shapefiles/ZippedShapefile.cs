@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 
 namespace EvCharging.IO;
 
-/// <summary>Reads a shapefile from a zip archive, in memory and within limits. Nothing is unpacked to disk, and no archive inside it is opened.</summary>
+/// <summary>Reads a shapefile from a zip archive, within limits. No name in it is used as a path, and no archive inside it is opened.</summary>
 internal static class ZippedShapefile
 {
     private const int MaxEntries = 10_000;
@@ -11,12 +11,13 @@ internal static class ZippedShapefile
     private const int MaxPackingRatio = 300;
     private const int BytesFreeOfRatio = 32 << 20;
 
-    public static Layer Read(string path, LayerChoice choice, ReadOptions options)
+    public static Layer Read(string path, LayerChoice choice, ReadOptions options) => InputFile.ReadSeekable(path, packed => Read(path, packed, choice, options));
+
+    private static Layer Read(string path, Stream packed, LayerChoice choice, ReadOptions options)
     {
-        var packed = InputFile.ReadBytes(path);
         try
         {
-            using var archive = new ZipArchive(new MemoryStream(packed), ZipArchiveMode.Read);
+            using var archive = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
             if (archive.Entries.Count > MaxEntries)
                 throw InputFile.Fault(path, $"The archive holds more than the limit of {Wording.Number(MaxEntries)} files. Unpack the shapefile.");
 
@@ -27,7 +28,7 @@ internal static class ZippedShapefile
             var stem = layers[choice.Among([.. layers.Keys], name => KindOf(layers[name]))].FullName[..^4];
             string NameOf(string extension) => $"{path}#{Wording.Printable(stem)}{extension}";
             ShapefilePart? Find(string extension) => archive.Entries.FirstOrDefault(entry => entry.FullName.Equals(stem + extension, StringComparison.OrdinalIgnoreCase)) is { } found
-                ? new(NameOf(extension), Unpack(NameOf(extension), found, packed.Length))
+                ? new(NameOf(extension), () => Unpack(NameOf(extension), found, packed.Length))
                 : null;
             return ShapefileLayer.Read(new(NameOf(".shp"), Find), options);
         }
@@ -53,7 +54,7 @@ internal static class ZippedShapefile
         return ShpShapes.KindOf(header);
     }
 
-    private static byte[] Unpack(string name, ZipArchiveEntry entry, long archiveBytes)
+    private static Stream Unpack(string name, ZipArchiveEntry entry, long archiveBytes)
     {
         if (entry.Length is < 0 or > MaxMegabytes << 20)
             throw InputFile.Fault(name, $"The file unpacks to more than the limit of {MaxMegabytes} MB. Cut it down to the study area.");
@@ -61,10 +62,16 @@ internal static class ZippedShapefile
             throw InputFile.Fault(name, $"The file unpacks to more than the limit of {MaxPackingRatio} times its size. If it is sound, unpack it first.");
 
         using var stream = entry.Open();
-        var bytes = new byte[entry.Length];
-        stream.ReadExactly(bytes);
+        var copy = Scratch.Copy(name, stream, bytes => _ = bytes <= entry.Length ? bytes : throw new InvalidDataException());
 
         // ZipArchive does not check this, and damaged data may unpack to other numbers.
-        return Crc32.Of(new MemoryStream(bytes), bytes.Length) == entry.Crc32 ? bytes : throw ShapefileParts.Damaged(name, "its checksum is wrong");
+        if (Crc32.Of(copy, entry.Length) != entry.Crc32)
+        {
+            copy.Dispose();
+            throw ShapefileParts.Damaged(name, "its checksum is wrong");
+        }
+
+        copy.Position = 0;
+        return copy;
     }
 }

@@ -14,15 +14,18 @@ internal sealed class Column(Table table, int index, Header header)
     /// <summary>A sign that may follow a cell's number, such as %, and is read as no part of it.</summary>
     private char? Sign { get; init; }
 
-    public string this[int row] => Sign is { } sign && table[row].Cells[index] is [_, .., var last] text && last == sign ? text[..^1].TrimEnd() : table[row].Cells[index];
+    public string this[int row] => Span(row).ToString();
+
+    /// <summary>A cell's text with no copy made. It holds until another row of the table is asked for.</summary>
+    public ReadOnlySpan<char> Span(int row) => table[row][index] is var text && text is [_, .., var last] && last == Sign ? text[..^1].TrimEnd() : text;
 
     public Column Without(char sign) => new(table, index, header) { Sign = sign };
 
-    public bool IsBlank(int row) => this[row].Length == 0;
+    public bool IsBlank(int row) => Span(row).IsEmpty;
 
-    public string Text(int row) => IsBlank(row) ? throw Fault(row, "The cell is blank. Fill it in, or remove the row.")
-        : CellErrors.Problem(this[row]) is { } problem ? throw Refuse(row, problem)
-        : this[row];
+    public string Text(int row) => this[row] is var text && text.Length == 0 ? throw Fault(row, "The cell is blank. Fill it in, or remove the row.")
+        : CellErrors.Problem(text) is { } problem ? throw Refuse(row, problem)
+        : text;
 
     /// <summary>Every cell, each of which must be filled and differ from the others.</summary>
     public string[] UniqueIds()

@@ -11,7 +11,13 @@ internal sealed class ColumnNumbers(Column column, int index)
     private string? _currency;
     private bool? _takesPercentages;
 
-    public double Read(int row)
+    // Most cells are bare digits, which need no string.
+    public double Read(int row) => NumberText.Bare(column.Span(row), out var hasPoint) is { } number && (!hasPoint || TakesPoint(row)) ? number : ReadAny(row);
+
+    private bool TakesPoint(int row) => _settled == '.' || _table.Separator is null || _table[row].HoldsNumber(index)
+        || (_settled ??= _table.Marks.OfColumn(index)) == '.' || (_settled is null && _table.Separator == ',');
+
+    private double ReadAny(int row)
     {
         var text = column.Text(row);
         var isPercentage = text is [_, .., '%'] && (_table[row].HoldsNumber(index) || (_takesPercentages ??= TakesPercentages()));
@@ -35,7 +41,7 @@ internal sealed class ColumnNumbers(Column column, int index)
     // Beside 70%, a bare 30 could be either.
     private bool TakesPercentages() =>
         (column.Header.SaysPercent || Roles.Fraction.Fits(column.Header) || Roles.Share.Fits(column.Header))
-        && Enumerable.Range(0, _table.RowCount).All(row => column[row] is "" or "0" or [.., '%']);
+        && Enumerable.Range(0, _table.RowCount).All(row => column.Span(row) is "" or "0" or [.., '%']);
 
     private double? ReadTyped(int row, string text)
     {

@@ -3,29 +3,21 @@ using Sylvan.Data.Csv;
 namespace EvCharging.IO;
 
 /// <summary>Splits delimited text into rows of trimmed cells, and leaves out empty rows.</summary>
-internal sealed class CsvRows(string path, string text, char separator, int firstLine)
+internal sealed class CsvRows(string path)
 {
+    private const int LeastBufferLength = 1 << 12;
+
+    private readonly RowBuffer _row = new();
+    private char[] _buffer = [];
+
     // Sylvan counts records, but an editor counts lines, and a quoted cell may span several.
-    private int _offset;
-    private int _line = firstLine;
+    private ReadOnlyMemory<char> _rest;
+    private int _line = 1;
 
     /// <summary>The rows of text in blocks that end between rows. A lenient reading lets misplaced quotes pass, for trying out separators.</summary>
-    public static IEnumerable<TableRow> Read(string path, IEnumerable<string> blocks, char separator, bool lenient)
+    public static IEnumerable<RowBuffer> Read(string path, IEnumerable<ReadOnlyMemory<char>> blocks, char separator, bool lenient)
     {
-        var line = 1;
-        foreach (var block in blocks)
-        {
-            var rows = new CsvRows(path, block, separator, line);
-            foreach (var row in rows.Read(lenient))
-                yield return row;
-
-            rows.MoveTo(block.Length);
-            line = rows._line;
-        }
-    }
-
-    private IEnumerable<TableRow> Read(bool lenient)
-    {
+        var rows = new CsvRows(path);
         var options = new CsvDataReaderOptions
         {
             HasHeaders = false,
@@ -36,23 +28,58 @@ internal sealed class CsvRows(string path, string text, char separator, int firs
             // No comments: an id may start with #.
             Comment = '\0',
         };
-        using var reader = Checked(() => CsvDataReader.Create(new StringReader(text), options));
-        var advance = reader.Read;
-        while (Checked(advance))
+        foreach (var block in blocks)
         {
-            var raw = reader.GetRawRecordSpan();
-            MoveTo(_offset + text.AsSpan(_offset).IndexOf(raw));
-            var row = new TableRow(_line, new string[reader.RowFieldCount]);
-            for (var index = 0; index < row.Cells.Length; index++)
-                row.Cells[index] = Clean(reader.GetString(index));
+            using var reader = rows.Open(block, options);
+            while (rows.Next(reader))
+            {
+                if (!rows._row.Text.IsEmpty)
+                    yield return rows._row;
+            }
 
-            MoveTo(_offset + raw.Length);
-            if (Array.Exists(row.Cells, cell => cell.Length > 0))
-                yield return row;
+            rows.Pass(rows._rest.Length);
         }
     }
 
-    private static string Clean(string cell)
+    private CsvDataReader Open(ReadOnlyMemory<char> block, CsvDataReaderOptions options)
+    {
+        _rest = block;
+        if (_buffer.Length <= block.Length && _buffer.Length < TableLimits.MaxRowLength)
+            _buffer = new char[Math.Clamp(block.Length + (block.Length / 8), LeastBufferLength, TableLimits.MaxRowLength)];
+
+        try
+        {
+            return CsvDataReader.Create(new MemoryReader(block), _buffer, options);
+        }
+        catch (CsvFormatException error)
+        {
+            throw Fault(error);
+        }
+    }
+
+    private bool Next(CsvDataReader reader)
+    {
+        try
+        {
+            if (!reader.Read())
+                return false;
+        }
+        catch (CsvFormatException error)
+        {
+            throw Fault(error);
+        }
+
+        var raw = reader.GetRawRecordSpan();
+        Pass(_rest.Span.StartsWith(raw) ? 0 : _rest.Span.IndexOf(raw));
+        _row.Start(_line);
+        for (var (index, count) = (0, reader.RowFieldCount); index < count; index++)
+            _row.Add(Clean(reader.GetFieldSpan(index)));
+
+        Pass(raw.Length);
+        return true;
+    }
+
+    private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell)
     {
         var trimmed = cell.Trim();
 
@@ -61,30 +88,27 @@ internal sealed class CsvRows(string path, string text, char separator, int firs
             trimmed = trimmed[1..^1].Trim();
 
         // Our writer puts an apostrophe before text that a spreadsheet would run as a formula.
-        return trimmed is ['\'', ..] && trimmed.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? trimmed[1..] : trimmed;
+        return trimmed is ['\'', ..] && trimmed.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? trimmed[1..] : trimmed;
     }
 
-    private void MoveTo(int end)
+    private void Pass(int length)
     {
-        for (; _offset < end; _offset++)
+        var text = _rest.Span;
+        for (var at = 0; at < length && text[at..length].IndexOfAny('\r', '\n') is >= 0 and var found;)
         {
-            if (text[_offset] == '\n' || (text[_offset] == '\r' && text.AsSpan(_offset + 1) is not ['\n', ..]))
+            at += found + 1;
+            if (text[at - 1] == '\n' || text[at..] is not ['\n', ..])
                 _line++;
         }
+
+        _rest = _rest[Math.Max(0, length)..];
     }
 
-    private T Checked<T>(Func<T> step)
+    private InputException Fault(CsvFormatException error)
     {
-        try
-        {
-            return step();
-        }
-        catch (CsvFormatException error)
-        {
-            MoveTo(text.Length - text.AsSpan(_offset).TrimStart("\r\n").Length);
-            throw InputFile.Fault(path, _line, error is CsvRecordTooLargeException
-                ? "The row is over the limit of a million characters. Look for a quote that is never closed."
-                : "A quote is never closed, or text follows the closing quote. Put quotes around the whole cell, and double any inside it.");
-        }
+        Pass(_rest.Length - _rest.Span.TrimStart("\r\n").Length);
+        return InputFile.Fault(path, _line, error is CsvRecordTooLargeException
+            ? "The row is over the limit of a million characters. Look for a quote that is never closed."
+            : "A quote is never closed, or text follows the closing quote. Put quotes around the whole cell, and double any inside it.");
     }
 }

@@ -1,7 +1,7 @@
 namespace EvCharging.IO;
 
 /// <summary>The decimal marks that a file's cells show beyond doubt, as 1,5 and 1,250,000 do. All parts of a long table share one.</summary>
-internal sealed class DecimalMarks(IEnumerable<TableRow> rows)
+internal sealed class DecimalMarks(IEnumerable<RowBuffer> rows)
 {
     private readonly Dictionary<int, char?> _ofColumn = [];
     private char[]? _ofTable;
@@ -15,7 +15,7 @@ internal sealed class DecimalMarks(IEnumerable<TableRow> rows)
         return mark;
     }
 
-    public char[] OfTable => _ofTable ??= [.. rows.SelectMany(row => row.Cells.Select((_, column) => ShownBy(Typed(row, column)))).OfType<char>().Distinct().Take(2)];
+    public char[] OfTable => _ofTable ??= [.. rows.SelectMany(row => Enumerable.Range(0, row.Count).Select(column => ShownBy(Typed(row, column)))).OfType<char>().Distinct().Take(2)];
 
     public static char? ShownBy(string text) => !text.AsSpan().ContainsAny('.', ',')
         ? null
@@ -26,7 +26,7 @@ internal sealed class DecimalMarks(IEnumerable<TableRow> rows)
             _ => null,
         };
 
-    private static string Typed(TableRow row, int column) => column >= row.Cells.Length || row.HoldsNumber(column) ? "" : row.Cells[column].TrimEnd('%').TrimEnd();
+    private static string Typed(RowBuffer row, int column) => row.HoldsNumber(column) || !row[column].ContainsAny('.', ',') ? "" : row[column].TrimEnd('%').TrimEnd().ToString();
 
     // In a column of numbers, a word after one is its unit.
     private static string WithoutWord(string text) => text is [.., var last] && char.IsAsciiLetter(last) ? text[..(text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1)] : text;

@@ -22,7 +22,7 @@ internal sealed class HeadedTable
     /// <summary>The rows as tables under one header, so that a long file's cells are never all in memory. Only a lone part has fewer rows than asked.</summary>
     public IEnumerable<Table> InParts(int partRows)
     {
-        var header = _source.Rows.Skip(_headerAt).FirstOrDefault() is { Cells: not null } first ? first : throw InputFile.Fault(_path, "The file has no header. Start it with a row of column names.");
+        var header = _source.Rows.Skip(_headerAt).FirstOrDefault() ?? throw InputFile.Fault(_path, "The file has no header. Start it with a row of column names.");
         var width = header.FilledWidth;
         if (width > TableLimits.MaxColumns)
             throw InputFile.Fault(_path, header.Number, $"The header is over the limit of {Wording.Count(TableLimits.MaxColumns, "column")}.");
@@ -31,47 +31,57 @@ internal sealed class HeadedTable
 
         // In a sheet, what stands to the right of the header is a note.
         var body = _source.Rows.Skip(_headerAt + 1);
-        body = _source.IsSheet ? body.Select(row => row.WithWidth(width)).Where(row => row.FilledWidth > 0) : body;
-        var (rows, marks) = (new List<TableRow>(), new DecimalMarks(body));
-        Table Part(List<TableRow> part) => new(_path, header.Cells[..width], part, _options) { Separator = _source.Separator, Marks = marks };
-        foreach (var row in body)
+        body = _source.IsSheet ? body.Select(row => row.SetWidth(width)).Where(row => !row.Text.IsEmpty) : body;
+        var (names, marks) = (header.ToArray()[..width], new DecimalMarks(body));
+        Table Part(RowStore part) => new(_path, names, part, _options) { Separator = _source.Separator, Marks = marks };
+
+        // A full part waits for the next, so that a short end can join it.
+        var (waiting, rows) = ((RowStore?)null, new RowStore(_path));
+        foreach (var row in OfSoundWidth(body, width, header.Count))
         {
             rows.Add(row);
-            if (rows.Count < 2L * partRows)
+            if (rows.Count < partRows)
                 continue;
+            if (waiting is not null)
+                yield return Part(waiting);
 
-            CheckWidths(header, rows);
-            yield return Part(rows[..partRows]);
-            rows.RemoveRange(0, partRows);
+            (waiting, rows) = (rows, new(_path, partRows));
         }
 
-        CheckWidths(header, rows);
-        if (rows.Count > 2 && TotalRow.Ends(body, rows[^1], width))
+        foreach (var row in waiting is null ? [] : rows.Rows())
+            waiting!.Add(row);
+
+        rows = waiting ?? rows;
+        if (rows.Count > 2 && rows.CopyTo(new(), rows.Count - 1) is var last && TotalRow.Ends(body, last, width))
         {
-            _options.Warn(_path, $"Row {rows[^1].Number} holds the totals of those above it, so it was left out.");
-            rows.RemoveAt(rows.Count - 1);
+            _options.Warn(_path, $"Row {last.Number} holds the totals of those above it, so it was left out.");
+            rows.RemoveLast();
         }
 
         yield return Part(rows);
     }
 
     // Trailing separators are harmless when all rows have them. One wider row may have a stray separator that shifts its cells.
-    private void CheckWidths(TableRow header, List<TableRow> rows)
+    private IEnumerable<RowBuffer> OfSoundWidth(IEnumerable<RowBuffer> rows, int width, int headerCells)
     {
-        var width = header.FilledWidth;
-        var even = rows.TrueForAll(row => row.Cells.Length == rows[0].Cells.Length);
+        (int Number, int Cells)? first = null;
         foreach (var row in rows)
         {
-            if (row.Cells.Length < width || row.FilledWidth > width || (!even && row.Cells.Length > header.Cells.Length))
-                throw WrongWidth(_path, row, width);
+            var (number, cells) = first ??= (row.Number, row.Count);
+            if (row.Count != cells && cells > headerCells)
+                throw WrongWidth(_path, number, cells, width);
+            if (row.Count < width || (row.Count > width && row.FilledWidth > width) || (row.Count != cells && row.Count > headerCells))
+                throw WrongWidth(_path, row.Number, row.Count, width);
+
+            yield return row;
         }
     }
 
-    public static InputException WrongWidth(string path, TableRow row, int width)
+    public static InputException WrongWidth(string path, int row, int cells, int width)
     {
-        var cure = row.Cells.Length < width
+        var cure = cells < width
             ? "Fill in the rest; if this is the last row, the file may be cut short."
             : "Put quotes around any cell that holds the separator, and give each column a name.";
-        return InputFile.Fault(path, row.Number, $"The row has {Wording.Count(row.Cells.Length, "cell")}, but the header has {width}. {cure}");
+        return InputFile.Fault(path, row, $"The row has {Wording.Count(cells, "cell")}, but the header has {width}. {cure}");
     }
 }

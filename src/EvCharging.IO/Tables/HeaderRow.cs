@@ -11,16 +11,16 @@ internal sealed record HeaderRow(int Index, int Known, string[] Cells)
         .Select(source => (Source: source, Header: Find(source.Preview, options)))
         .Aggregate((best, next) => next.Header.Beats(best.Header) ? next : best);
 
-    public static HeaderRow Find(IEnumerable<TableRow> rows, ReadOptions options)
+    public static HeaderRow Find(IEnumerable<RowBuffer> rows, ReadOptions options)
     {
         var best = new HeaderRow(0, -1, []);
-        foreach (var (index, row) in rows.Take(TableLimits.MaxTitleRows + 1).Index())
+        foreach (var (index, cells) in rows.Take(TableLimits.MaxTitleRows + 1).Select(row => row.ToArray()).Index())
         {
             // Data may look like names, as the nodes of "a,b,7" do, but a header under a title has no plain numbers, except perhaps years.
-            var numbers = index == 0 ? [] : Array.FindAll(row.Cells, cell => NumberText.Plain(cell) is not null);
-            var known = Array.TrueForAll(numbers, IsYear) ? row.Cells.Take(TableLimits.MaxColumns).Count(cell => Roles.Knows(cell, options) && (numbers is [] || cell.Length > 1)) : 0;
+            var numbers = index == 0 ? [] : Array.FindAll(cells, cell => NumberText.Plain(cell) is not null);
+            var known = Array.TrueForAll(numbers, IsYear) ? cells.Take(TableLimits.MaxColumns).Count(cell => Roles.Knows(cell, options) && (numbers is [] || cell.Length > 1)) : 0;
             if (known > best.Known)
-                best = new(index, known, row.Cells);
+                best = new(index, known, cells);
         }
 
         return best;

@@ -4,7 +4,7 @@ namespace EvCharging.IO;
 /// <param name="Separator">What separates the cells, as <see cref="Table.Separator"/> has it.</param>
 /// <param name="Rows">The rows that are not empty.</param>
 /// <param name="Preview">The same, but with misplaced quotes let pass, for trying out separators.</param>
-internal sealed record RowSource(char Separator, IEnumerable<TableRow> Rows, IEnumerable<TableRow> Preview)
+internal sealed record RowSource(char Separator, IEnumerable<RowBuffer> Rows, IEnumerable<RowBuffer> Preview)
 {
     public const string Separators = ",;\t|";
 
@@ -14,16 +14,15 @@ internal sealed record RowSource(char Separator, IEnumerable<TableRow> Rows, IEn
     /// <summary>No fewer than the cells in all rows, known without splitting them.</summary>
     public long MostCells { get; init; }
 
-    public static List<RowSource> OfText(string path, string text) => Of(path, _ => [text], mark => text.AsSpan().Count(mark));
-
-    public static List<RowSource> OfText(string path, LongText text) => Of(path, text.Blocks, text.Count);
-
-    private static List<RowSource> Of(string path, Func<char, IEnumerable<string>> blocks, Func<char, long> count) =>
+    public static List<RowSource> OfText(string path, TextFile text) =>
     [
-        .. Separators.Where(separator => separator == ',' || count(separator) > 0).Select(separator =>
-            new RowSource(separator, CsvRows.Read(path, blocks(separator), separator, lenient: false), CsvRows.Read(path, blocks(separator), separator, lenient: true))
+        .. Separators.Where(separator => separator == ',' || text.Count(separator) > 0).Select(separator =>
+        {
+            var blocks = TextBlocks.Of(text, separator);
+            return new RowSource(separator, CsvRows.Read(path, blocks, separator, lenient: false), CsvRows.Read(path, blocks, separator, lenient: true))
             {
-                MostCells = count(separator) + Math.Max(count('\n'), count('\r')),
-            }),
+                MostCells = text.Count(separator) + text.MostLines - 1,
+            };
+        }),
     ];
 }

@@ -1,7 +1,7 @@
 namespace EvCharging.IO;
 
 /// <summary>Rows of text under headers. Every format of table becomes one, so columns are found and read in one way.</summary>
-internal sealed class Table(string file, IEnumerable<string> headers, IReadOnlyList<TableRow> rows, ReadOptions options)
+internal sealed class Table(string file, IEnumerable<string> headers, RowStore rows, ReadOptions options)
 {
     private readonly Header[] _headers = [.. headers.Select(text => new Header(text))];
 
@@ -9,24 +9,30 @@ internal sealed class Table(string file, IEnumerable<string> headers, IReadOnlyL
 
     public ReadOptions Options => options;
 
-    public int RowCount => rows.Count;
+    public int RowCount => Kept?.Length ?? rows.Count;
 
     /// <summary>What separates the cells, which hints at how numbers are written; null where the format fixes a decimal point.</summary>
     public char? Separator { get; init; }
 
     /// <summary>The decimal marks of the whole file, of which this may be a part.</summary>
-    public DecimalMarks Marks { get => field ??= new(rows); init; }
+    public DecimalMarks Marks { get => field ??= new(rows.Rows()); init; }
 
     /// <summary>The GIS layer that holds the rows' shapes, if they have any.</summary>
     public Layer? Layer { get; init; }
 
     public IEnumerable<Column> Columns => _headers.Select((header, index) => new Column(this, index, header));
 
-    public TableRow this[int row] => rows[row];
+    /// <summary>The places of this table's rows among those that are stored; null if it has them all.</summary>
+    private int[]? Kept { get; init; }
+
+    public TableRow this[int row] => new(rows, Kept?[row] ?? row);
 
     /// <summary>The table of some of these rows, which keep their numbers and shapes.</summary>
     public Table Only(IEnumerable<int> kept) =>
-        new(file, _headers.Select(header => header.Text), [.. kept.Select(row => rows[row])], options) { Separator = Separator, Marks = Marks, Layer = Layer };
+        new(file, _headers.Select(header => header.Text), rows, options) { Kept = [.. kept.Select(row => Kept?[row] ?? row)], Separator = Separator, Marks = Marks, Layer = Layer };
+
+    /// <summary>The same rows as the attributes of a layer.</summary>
+    public Table Of(Layer? layer, IEnumerable<string> names) => new(file, names, rows, options) { Kept = Kept, Layer = layer };
 
     /// <summary>The column that the user chose for the role, else the one with a usual name, else null.</summary>
     public Column? Find(Role role) => ChosenColumn.Report(role, Choose(role));
@@ -89,7 +95,7 @@ internal sealed class Table(string file, IEnumerable<string> headers, IReadOnlyL
 
     public InputException Fault(string problem) => InputFile.Fault(file, problem);
 
-    public InputException Fault(int row, string problem) => InputFile.Fault(file, rows[row].Number, problem);
+    public InputException Fault(int row, string problem) => InputFile.Fault(file, this[row].Number, problem);
 
     /// <summary>Runs a model's own check of what a row holds, and gives any fault the row's place.</summary>
     public void Check(int row, Action check)

@@ -57,11 +57,22 @@ internal static class TableFile
             : (list.InParts(PartRows), null);
     }
 
-    private static IEnumerable<Table> TripParts(string path, IEnumerable<TableRow> rows, char? separator, ReadOptions options)
+    private static IEnumerable<Table> TripParts(string path, IEnumerable<RowBuffer> rows, char? separator, ReadOptions options)
     {
-        var marks = new DecimalMarks(rows);
-        return rows.Chunk(PartRows).DefaultIfEmpty([]).Select(part =>
-            new Table(path, [Roles.Origin.Name, Roles.Destination.Name, Roles.Trips.Name], part, options) { Separator = separator, Marks = marks });
+        var (marks, part) = (new DecimalMarks(rows), new RowStore(path));
+        Table Part() => new(path, [Roles.Origin.Name, Roles.Destination.Name, Roles.Trips.Name], part, options) { Separator = separator, Marks = marks };
+        foreach (var row in rows)
+        {
+            if (part.Count == PartRows)
+            {
+                yield return Part();
+                part = new(path, PartRows);
+            }
+
+            part.Add(row);
+        }
+
+        yield return Part();
     }
 
     private static ReadOptions WarningOnce(ReadOptions options)
@@ -88,14 +99,12 @@ internal static class TableFile
     {
         if (WorkbookPath.IsWorkbook(path))
             return ([SheetTable.Open(path, options)], null);
-        if (LongText.Open(path, options) is { } blocks)
-            return TntpText.Find(path, blocks) is { } lines ? ([], lines) : (Delimited(path, blocks.Start, RowSource.OfText(path, blocks)), null);
 
-        var text = TextFile.Read(path, options);
-        return TntpText.Find(path, text) is { } tntp ? ([], tntp) : (Delimited(path, text, RowSource.OfText(path, text)), null);
+        var text = TextFile.Open(path, options);
+        return TntpText.Find(path, text) is { } tntp ? ([], tntp) : (Delimited(path, text.Start, RowSource.OfText(path, text)), null);
     }
 
-    private static List<RowSource> Delimited(string path, string start, List<RowSource> sources) => start.AsSpan().TrimStart() switch
+    private static List<RowSource> Delimited(string path, string start, List<RowSource> sources) => start switch
     {
         ['{', ..] => throw InputFile.Fault(path, "This is JSON, not a table. Save it as CSV, or if it is GeoJSON, end its name in .geojson."),
         ['<', ..] => throw NoTable(path),

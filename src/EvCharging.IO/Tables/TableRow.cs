@@ -1,26 +1,16 @@
 namespace EvCharging.IO;
 
-/// <summary>One row's cells, and its number as an editor shows it.</summary>
-internal readonly record struct TableRow(int Number, string[] Cells)
+/// <summary>One row of a table.</summary>
+internal readonly struct TableRow(RowStore store, int index)
 {
-    /// <summary>Which cells a workbook stores as numbers, so that their decimal mark is a point; null in text.</summary>
-    public bool[]? AreNumbers { get; init; }
+    /// <summary>The row's number as an editor shows it.</summary>
+    public int Number => store.NumberOf(index);
 
-    /// <summary>The count of cells up to the last that is filled.</summary>
-    public int FilledWidth => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+    /// <inheritdoc cref="RowStore.Cell"/>
+    public ReadOnlySpan<char> this[int column] => store.Cell(index, column);
 
-    public bool HoldsNumber(int column) => AreNumbers is { } flags && column < flags.Length && flags[column];
+    /// <inheritdoc cref="RowBuffer.HoldsNumber(int)"/>
+    public bool HoldsNumber(int column) => store.HoldsNumber(index, column);
 
-    /// <summary>The row cut to a width, or filled up to it with blanks.</summary>
-    public TableRow WithWidth(int width)
-    {
-        if (width == Cells.Length)
-            return this;
-
-        var (cells, flags) = (Cells, AreNumbers);
-        Array.Resize(ref cells, width);
-        Array.Resize(ref flags, width);
-        cells.AsSpan(Math.Min(width, Cells.Length)).Fill("");
-        return new(Number, cells) { AreNumbers = flags };
-    }
+    public RowBuffer CopyTo(RowBuffer buffer) => store.CopyTo(buffer, index);
 }

@@ -6,18 +6,18 @@ internal static class TotalRow
     public static bool IsLabel(string cell) => Header.KeyOf(cell) is "total" or "totals" or "grandtotal" or "sum";
 
     /// <summary>Whether the last row is one. Its label is not enough, since a filling station may be called Total.</summary>
-    public static bool Ends(IEnumerable<TableRow> rows, TableRow last, int width) =>
-        IsLabel(last.Cells.First(cell => cell.Length > 0)) && (HasSum(rows, last, width, '.') || HasSum(rows, last, width, ','));
+    public static bool Ends(IEnumerable<RowBuffer> rows, RowBuffer last, int width) =>
+        IsLabel(last.ToArray().First(cell => cell.Length > 0)) && (HasSum(rows, last, width, '.') || HasSum(rows, last, width, ','));
 
-    private static bool HasSum(IEnumerable<TableRow> rows, TableRow last, int width, char decimalMark)
+    private static bool HasSum(IEnumerable<RowBuffer> rows, RowBuffer last, int width, char decimalMark)
     {
-        double Number(TableRow row, int column) => NumberText.Parse(row.Cells[column].TrimEnd('%'), row.HoldsNumber(column) ? '.' : decimalMark) ?? 0;
+        double Number(RowBuffer row, int column) => NumberText.Parse(row[column].TrimEnd('%').ToString(), row.HoldsNumber(column) ? '.' : decimalMark) ?? 0;
         var (sums, terms) = (new double[width], new int[width]);
-        foreach (var row in rows.SkipLast(1))
+        foreach (var row in rows.TakeWhile(row => row.Number < last.Number))
         {
             for (var column = 0; column < width; column++)
             {
-                if (last.Cells[column].Length > 0 && Number(row, column) is not 0 and var term)
+                if (last[column].Length > 0 && Number(row, column) is not 0 and var term)
                     (sums[column], terms[column]) = (sums[column] + term, terms[column] + 1);
             }
         }

@@ -7,13 +7,15 @@ internal sealed class TntpFile
 
     private readonly string _path;
     private readonly TntpMetadata _metadata;
-    private readonly List<TableRow> _rows = [];
+    private readonly RowStore _rows;
+    private readonly RowBuffer _row = new();
     private readonly string _header = "";
+    private int _width;
     private bool _rowsAreClosed;
 
     public TntpFile(string path, TntpText text)
     {
-        (_path, _metadata) = (path, new(path));
+        (_path, _metadata, _rows) = (path, new(path), new(path));
         foreach (var (number, whole) in text.Lines())
         {
             var line = whole.Trim();
@@ -50,32 +52,37 @@ internal sealed class TntpFile
             throw InputFile.Fault(_path, "This is a TNTP table of trips. Give the _net, _flow or _node file that is asked for.");
 
         var data = line.IndexOf('~', StringComparison.Ordinal) is var comment and >= 0 ? line[..comment].TrimEnd() : line;
-        var cells = data.Split(Gaps, StringSplitOptions.RemoveEmptyEntries);
-        if (cells.Length == 0)
+        _row.Start(number);
+        foreach (var cell in data.AsSpan().SplitAny(Gaps))
+        {
+            if (data.AsSpan(cell) is [_, ..] value)
+                _row.Add(value);
+        }
+
+        if (_row.Count == 0)
             return;
 
         var closed = data[^1] == ';';
         if (_rows.Count == 0)
-            _rowsAreClosed = closed;
-        else if (cells.Length != _rows[0].Cells.Length)
-            throw InputFile.Fault(_path, number, $"The row has {Wording.Count(cells.Length, "value")}, but row {_rows[0].Number} has {_rows[0].Cells.Length}. The file may be cut short or damaged.");
+            (_rowsAreClosed, _width) = (closed, _row.Count);
+        else if (_row.Count != _width)
+            throw InputFile.Fault(_path, number, $"The row has {Wording.Count(_row.Count, "value")}, but row {_rows.NumberOf(0)} has {_width}. The file may be cut short or damaged.");
         else if (_rowsAreClosed && !closed)
             throw InputFile.Fault(_path, number, "The row does not end with a semicolon, as those above do. The file may be cut short or damaged.");
 
-        _rows.Add(mostRows * cells.Length <= TableLimits.MaxCells ? new(number, cells) : throw TableLimits.TooManyCells(_path));
+        _rows.Add(mostRows * _row.Count <= TableLimits.MaxCells ? _row : throw TableLimits.TooManyCells(_path));
     }
 
     // Headers differ from file to file, so the fixed order holds unless the header plainly says otherwise.
     private IEnumerable<string> NameColumns(TntpLayout layout, ReadOptions options)
     {
-        var width = _rows[0].Cells.Length;
-        Header[] headers = SplitHeader(_header) is var names && names.Length == width ? [.. names.Select(name => new Header(name))] : [];
-        var stated = layout.Columns.Take(width).Select((role, index) => headers.Length > 0 && role.Fits(headers[index]) ? names[index] : null).ToArray();
+        Header[] headers = SplitHeader(_header) is var names && names.Length == _width ? [.. names.Select(name => new Header(name))] : [];
+        var stated = layout.Columns.Take(_width).Select((role, index) => headers.Length > 0 && role.Fits(headers[index]) ? names[index] : null).ToArray();
         var isChosen = layout.Columns.Any(role => options.Columns.TryGetValue(role.Name, out var name) && headers.Any(header => header.IsCalled(name)));
         if (isChosen || layout.IsContradictedBy(headers) || !stated.Contains(null))
             return names;
-        if (width < layout.Least || width > layout.Most)
-            throw InputFile.Fault(_path, _rows[0].Number, $"The row has {Wording.Count(width, "value")}, which does not fit a TNTP {layout.Kind} file. Check that this is one.");
+        if (_width < layout.Least || _width > layout.Most)
+            throw InputFile.Fault(_path, _rows.NumberOf(0), $"The row has {Wording.Count(_width, "value")}, which does not fit a TNTP {layout.Kind} file. Check that this is one.");
 
         return stated.Select((name, index) => name ?? layout.Columns[index].Name);
     }

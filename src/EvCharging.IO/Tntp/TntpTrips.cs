@@ -13,9 +13,9 @@ internal sealed class TntpTrips(string path, TntpText text, ReadOptions options)
     private readonly TntpMetadata _metadata = new(path);
 
     /// <summary>Origin, destination and trips for each entry.</summary>
-    public IEnumerable<TableRow> Rows()
+    public IEnumerable<RowBuffer> Rows()
     {
-        string? origin = null;
+        var (origin, row) = ((string?)null, new RowBuffer());
         foreach (var (number, whole) in text.Lines())
         {
             var line = whole.Split('~')[0].Trim();
@@ -28,8 +28,15 @@ internal sealed class TntpTrips(string path, TntpText text, ReadOptions options)
                 continue;
             }
 
-            foreach (var row in Entries(origin, number, line))
-                yield return row;
+            if (origin is null)
+                throw InputFile.Fault(path, number, $"{Wording.Quote(line)} stands before any line such as \"Origin 1\". Check that this is a TNTP _trips file.");
+
+            for (var (start, end) = (0, 0); start < line.Length; start = end + 1)
+            {
+                end = line.IndexOf(';', start) is >= 0 and var found ? found : line.Length;
+                if (!line.AsSpan(start..end).IsWhiteSpace())
+                    yield return WithEntry(row.Start(number).Add(origin), line.AsSpan(start..end).Trim());
+            }
         }
     }
 
@@ -56,17 +63,7 @@ internal sealed class TntpTrips(string path, TntpText text, ReadOptions options)
         ? id
         : throw InputFile.Fault(path, number, $"{Wording.Quote(line)} is not \"Origin\" and a zone's number. Put them on a line of their own, as in \"Origin 1\".");
 
-    private IEnumerable<TableRow> Entries(string? origin, int number, string line)
-    {
-        if (origin is null)
-            throw InputFile.Fault(path, number, $"{Wording.Quote(line)} stands before any line such as \"Origin 1\". Check that this is a TNTP _trips file.");
-
-        foreach (var entry in line.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-        {
-            if (entry.Split(':', StringSplitOptions.TrimEntries) is not [[_, ..] destination, [_, ..] trips])
-                throw InputFile.Fault(path, number, $"{Wording.Quote(entry)} is not a destination and its trips, as in \"2 : 100.0;\". The file may be cut short or damaged.");
-
-            yield return new(number, [origin, destination, trips]);
-        }
-    }
+    private RowBuffer WithEntry(RowBuffer row, ReadOnlySpan<char> entry) => entry.IndexOf(':') is > 0 and var colon && colon < entry.Length - 1 && colon == entry.LastIndexOf(':')
+        ? row.Add(entry[..colon].Trim()).Add(entry[(colon + 1)..].Trim())
+        : throw InputFile.Fault(path, row.Number, $"{Wording.Quote(entry.ToString())} is not a destination and its trips, as in \"2 : 100.0;\". The file may be cut short or damaged.");
 }

@@ -20,7 +20,7 @@ internal sealed class TripMatrix(string path, RowSource source, int headerAt, in
 
         foreach (var source in sources)
         {
-            var top = source.Preview.Take(TableLimits.MaxTitleRows + 2).ToList();
+            var top = source.Preview.Take(TableLimits.MaxTitleRows + 2).Select(row => (row.FilledWidth, Cells: row.ToArray())).ToList();
             var at = top.FindIndex(row => row.Cells.Count(IsNode) > 1);
             if (at < 0 || at == top.Count - 1)
                 continue;
@@ -42,7 +42,7 @@ internal sealed class TripMatrix(string path, RowSource source, int headerAt, in
     }
 
     /// <summary>Origin, destination and trips for each cell that is not plainly zero.</summary>
-    public IEnumerable<TableRow> Rows()
+    public IEnumerable<RowBuffer> Rows()
     {
         var number = source.Rows.ElementAt(headerAt).Number;
         var end = IsTotal(labels[^1]) ? labels.Length - 1 : labels.Length;
@@ -55,17 +55,17 @@ internal sealed class TripMatrix(string path, RowSource source, int headerAt, in
         if (headerAt > 0)
             options.Warn(path, $"Row {number} was read as the header, and what stands above it as a title.");
 
-        var (totals, hasAbove, hasBelow) = ((int?)null, false, false);
+        var (totals, hasAbove, hasBelow, pair) = ((int?)null, false, false, new RowBuffer());
         foreach (var row in source.Rows.Skip(headerAt + 1))
         {
-            if (row.Cells.Length < labels.Length || (!source.IsSheet && row.FilledWidth > labels.Length))
-                throw HeadedTable.WrongWidth(path, row, labels.Length);
+            if (row.Count < labels.Length || (!source.IsSheet && row.FilledWidth > labels.Length))
+                throw HeadedTable.WrongWidth(path, row.Number, row.Count, labels.Length);
             if (row.FilledWidth > labels.Length)
                 throw InputFile.Fault(path, row.Number, "A cell stands to the right of the matrix. Give its column a zone, or clear it.");
             if (totals is not null)
                 throw InputFile.Fault(path, totals.Value, "A row of totals stands inside the matrix. Remove it.");
 
-            var zone = row.Cells[side];
+            var zone = row[side].ToString();
             if (IsTotal(zone))
             {
                 totals = row.Number;
@@ -76,12 +76,11 @@ internal sealed class TripMatrix(string path, RowSource source, int headerAt, in
             down.Add(zone);
             for (var column = side + 1; column < end; column++)
             {
-                if (row.Cells[column] is "" or "0" or "-" or "–")
+                if (row[column] is "" or "0" or "-" or "–")
                     continue;
 
                 (hasAbove, hasBelow) = (hasAbove || column - side > down.Count, hasBelow || column - side < down.Count);
-                string[] cells = isTurned ? [labels[column], zone, row.Cells[column]] : [zone, labels[column], row.Cells[column]];
-                yield return new(row.Number, cells) { AreNumbers = row.HoldsNumber(column) ? NumberLast : null };
+                yield return pair.Start(row.Number).Add(isTurned ? labels[column] : zone).Add(isTurned ? zone : labels[column]).Add(row[column], row.HoldsNumber(column));
             }
         }
 
@@ -92,8 +91,6 @@ internal sealed class TripMatrix(string path, RowSource source, int headerAt, in
         if (hasAbove != hasBelow && down.Count > 2 && across.SequenceEqual(down))
             options.Warn(path, "Only one half of the matrix has trips, and each was read as going one way. If they go both ways, fill in the other half.");
     }
-
-    private static bool[] NumberLast { get; } = [false, false, true];
 
     private bool IsTotal(string label) => TotalRow.IsLabel(label) && roads.FindNode(label) is null;
 

@@ -42,6 +42,10 @@ internal sealed partial class CellFormats
         }
     }
 
+    /// <summary>Whether <see cref="Show"/> would give back a stored number's own text, as it does for most.</summary>
+    public bool ShowsAsStored(string value, int style) => ((uint)style < _styles.Count ? _styles[style] : default) is (Meaning.Number, <= 1)
+        && NumberText.Bare(value, out var hasPoint) >= 0.001 && (hasPoint ? value is not ([.., '0'] or ['0', not '.', ..]) : value is not ['0', ..]);
+
     /// <summary>The value as a CSV file would hold it, with all its digits: 0.25, 007, 25%, 07:05:00 or 2030-01-31 07:05:00.</summary>
     public string Show(double value, int style)
     {

@@ -7,17 +7,13 @@ internal static class SheetTable
     public static RowSource Open(string path, ReadOptions options)
     {
         var sheet = WorkbookArchive.Read(path, archive => Choose(new(archive), path, options));
-        if (sheet.Rows.Count == 0)
+        if (sheet.IsEmpty)
             throw InputFile.Fault(path, $"The sheet {Wording.Quote(sheet.Name)} is empty.");
         if (sheet.HiddenRows.Count > 0)
             options.Warn(path, $"Hidden rows were read like the others: {Phrases.Some(sheet.HiddenRows.Select(row => $"{row}"))}. Delete those that should not count.");
 
-        var (rows, width) = (sheet.Rows, sheet.Rows.Max(row => row.Cells.Length));
-        for (var index = 0; index < rows.Count; index++)
-            rows[index] = rows[index].WithWidth(width);
-
         // Numbers that were typed as text have no more of a hint at their decimal mark than those between tabs.
-        return new('\t', rows, rows) { IsSheet = true };
+        return new('\t', sheet.Rows(), sheet.Rows()) { IsSheet = true };
     }
 
     private static Sheet Choose(Workbook book, string path, ReadOptions options)
@@ -35,7 +31,7 @@ internal static class SheetTable
         var (filled, only, table) = (0, (Sheet?)null, (Sheet?)null);
         InputException Several(Sheet example) =>
             InputFile.Fault(path, $"The workbook has the sheets {names}. Name one after the file, as in \"{Path.GetFileName(file)}#{example.Name}\".");
-        foreach (var sheet in book.Sheets.Where(sheet => !sheet.IsHidden).Select(sheet => new Sheet(book, sheet.Name, sheet.Part)).Where(sheet => sheet.Rows.Count > 0))
+        foreach (var sheet in book.Sheets.Where(sheet => !sheet.IsHidden).Select(sheet => new Sheet(book, sheet.Name, sheet.Part)).Where(sheet => !sheet.IsEmpty))
         {
             (filled, only) = (filled + 1, sheet);
             if (LooksLikeTable(sheet, options))
@@ -50,5 +46,5 @@ internal static class SheetTable
     }
 
     private static bool LooksLikeTable(Sheet sheet, ReadOptions options) =>
-        HeaderRow.Find(sheet.Rows, options).Known > 1 || sheet.Rows.Count(row => row.AreNumbers!.Contains(true)) > 1;
+        HeaderRow.Find(sheet.Rows(), options).Known > 1 || sheet.Rows().Where(row => Enumerable.Range(0, row.Count).Any(row.HoldsNumber)).Skip(1).Any();
 }

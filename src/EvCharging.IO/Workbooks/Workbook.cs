@@ -3,19 +3,15 @@ namespace EvCharging.IO;
 /// <summary>An Office Open XML workbook: its sheets, and the strings and number formats that their cells share.</summary>
 internal sealed class Workbook
 {
-    private const int MaxStrings = 5_000_000;
-
-    private readonly List<string> _strings = [];
-
     public Workbook(WorkbookArchive archive)
     {
-        Archive = archive;
+        (Archive, Texts) = (archive, new(archive));
         var main = archive.Relationships("").Find(link => link.Kind == "officeDocument").Part ?? throw archive.Damaged();
         var links = archive.Relationships(main);
         var sheetParts = links.Where(link => link.Kind == "worksheet").ToLookup(link => link.Id, link => link.Part);
         archive.ReadPart(main, xml => ReadContents(xml, sheetParts));
         if (links.Find(link => link.Kind == "sharedStrings").Part is { } shared)
-            archive.ReadPart(shared, ReadStrings);
+            archive.ReadPart(shared, Texts.Read);
         if (links.Find(link => link.Kind == "styles").Part is { } styles)
             archive.ReadPart(styles, Formats.Read);
     }
@@ -26,7 +22,7 @@ internal sealed class Workbook
 
     public CellFormats Formats { get; } = new();
 
-    public string SharedString(int index) => (uint)index < _strings.Count ? _strings[index] : throw Archive.Damaged();
+    public SharedTexts Texts { get; }
 
     /// <summary>The text of a string, which may be in several runs of different fonts. Guides to pronunciation are no part of it.</summary>
     public static string RichText(XmlFile xml)
@@ -49,16 +45,6 @@ internal sealed class Workbook
                 if (sheetParts[xml.AttributeInAnyNamespace("id") ?? ""].FirstOrDefault() is { } part)
                     Sheets.Add((xml["name"] ?? "", parts.Add(part) ? part : throw Archive.Damaged(), xml["state"] is "hidden" or "veryHidden"));
             }
-        }
-    }
-
-    private void ReadStrings(XmlFile xml)
-    {
-        foreach (var _ in xml.Children().Where(name => name == "si"))
-        {
-            _strings.Add(_strings.Count < MaxStrings
-                ? RichText(xml)
-                : throw InputFile.Fault(Archive.Path, $"The workbook is over the limit of {Wording.Count(MaxStrings, "different text")}. Save the table as CSV."));
         }
     }
 }

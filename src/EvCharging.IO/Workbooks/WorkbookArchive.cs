@@ -24,9 +24,12 @@ internal sealed class WorkbookArchive
 
     public string Path { get; }
 
-    public static T Read<T>(string path, Func<WorkbookArchive, T> read)
+    public static T Read<T>(string path, Func<WorkbookArchive, T> read) => InputFile.ReadSeekable(path, file => Read(path, file, read));
+
+    private static T Read<T>(string path, Stream file, Func<WorkbookArchive, T> read)
     {
-        var bytes = InputFile.ReadBytes(path);
+        var bytes = new byte[4];
+        file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw InputFile.Fault(path, "The workbook has a password, or is in Excel's old format. Save it as .xlsx with no password.");
         if (bytes is not [(byte)'P', (byte)'K', ..])
@@ -34,10 +37,10 @@ internal sealed class WorkbookArchive
 
         try
         {
-            using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-            return read(new(path, zip, bytes.Length));
+            using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+            return read(new(path, zip, file.Length));
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
+        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentOutOfRangeException)
         {
             throw Damaged(path, error);
         }

@@ -61,7 +61,7 @@ internal static class OsmSites
         return new(
             path,
             columns.Select(column => column.Name),
-            [.. places.Select((place, row) => new TableRow(row + 1, Array.ConvertAll(columns, column => column.Cell(place))))],
+            RowStore.Of(path, places.Select(place => columns.Select(column => column.Cell(place)))),
             options with { Columns = choices.ToDictionary() });
     }
 
