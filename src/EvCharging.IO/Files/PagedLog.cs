@@ -15,6 +15,7 @@ internal sealed class PagedLog(string path)
 
     private readonly List<long> _starts = [];
     private readonly List<byte[]?> _pages = [];
+    private Stack<byte[]> _spare = [];
     private FileStream? _scratch;
     private long _scratchStart = -1;
     private byte[] _open = [];
@@ -24,6 +25,16 @@ internal sealed class PagedLog(string path)
 
     /// <summary>The position of the next record.</summary>
     public long Length { get; private set; }
+
+    /// <summary>An empty log that takes over this one's memory. This one must not be used again.</summary>
+    public PagedLog Recycle()
+    {
+        _scratch?.Dispose();
+        foreach (var page in _pages.Where(page => page?.Length == PageBytes))
+            _spare.Push(page!);
+
+        return new(path) { _spare = _spare };
+    }
 
     /// <summary>Room for a record, for the caller to fill.</summary>
     public Span<byte> Append(int size)
@@ -55,7 +66,7 @@ internal sealed class PagedLog(string path)
         }
 
         if (_scratch is null || _open.Length < size)
-            _open = GC.AllocateUninitializedArray<byte>(Math.Max(size, (int)Math.Clamp(Length, LeastPageBytes, PageBytes)));
+            _open = size <= PageBytes && _spare.TryPop(out var spare) ? spare : new byte[Math.Max(size, (int)Math.Clamp(Length, LeastPageBytes, PageBytes))];
 
         (_used, _current) = (0, default);
         _starts.Add(Length);

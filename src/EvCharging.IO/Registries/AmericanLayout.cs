@@ -46,17 +46,13 @@ internal sealed class AmericanLayout : RegistryLayout
 
     public override RegistryRow Read(int row)
     {
-        bool Has(Column? count) => Number(count?[row]) > 0;
+        bool Has(Column? count) => Number(count, row) > 0;
         var point = _shapes?.OnEarth(row);
-        return new(_id?[row] ?? "", _name?[row] ?? "", point?.Longitude ?? Number(_longitude?[row]), point?.Latitude ?? Number(_latitude?[row]), Greatest(_powers, row))
+        return new(_id?[row] ?? "", _name?[row] ?? "", point?.Longitude ?? Number(_longitude, row), point?.Latitude ?? Number(_latitude, row), Greatest(_powers, row))
         {
             IsCalledFast = Has(_fast),
             MostKilowatts = Has(_fast) ? double.PositiveInfinity : Has(_level2) ? Level2Kilowatts : Has(_level1) ? Level1Kilowatts : null,
-            IsPrivate = _access?[row].StartsWith("private", StringComparison.OrdinalIgnoreCase) == true,
+            IsPrivate = _access?.Span(row).StartsWith("private", StringComparison.OrdinalIgnoreCase) == true,
         };
     }
-
-    // A shapefile cuts headers to ten letters, of which the last may be a space.
-    private static Column? WholeOrCut(Table table, params string[] keys) => Named(table, keys) ?? (table.Layer is null ? null
-        : table.Columns.FirstOrDefault(column => column.Name.Length is 9 or 10 && column.Header.Key.Length > 6 && Array.Exists(keys, key => key.StartsWith(column.Header.Key, StringComparison.Ordinal))));
 }

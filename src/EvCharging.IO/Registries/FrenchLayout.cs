@@ -40,7 +40,7 @@ internal sealed class FrenchLayout : RegistryLayout
 
     public override RegistryRow Read(int row)
     {
-        var (east, north) = (Number(_longitude?[row]), Number(_latitude?[row]));
+        var (east, north) = (Number(_longitude, row), Number(_latitude, row));
         if ((east is null || north is null) && _pair?[row].Trim('[', ']', '(', ')').Split(',') is [var first, var second])
             (east, north) = (Number(first), Number(second));
 

@@ -27,17 +27,42 @@ internal abstract class RegistryLayout(Table table)
     protected static Column? Named(Table table, params string[] keys) =>
         keys.Select(key => table.Columns.FirstOrDefault(column => column.Header.Key == key)).FirstOrDefault(column => column is not null);
 
+    /// <summary>
+    /// The same, or else in a layer the first header that is such a key cut short. A shapefile keeps ten bytes of a header,
+    /// of which the last may be a space, and a letter with an accent takes two.
+    /// </summary>
+    protected static Column? WholeOrCut(Table table, params string[] keys) => Named(table, keys) ?? (table.Layer is null ? null
+        : table.Columns.FirstOrDefault(column => column.Name.Length is 9 or 10 && column.Header.Key.Length > 6 && Array.Exists(keys, key => key.StartsWith(column.Header.Key, StringComparison.Ordinal))));
+
     protected Column[] AllNamed(params string[] keys) => [.. keys.Select(key => Named(table, key)).OfType<Column>()];
 
-    protected static string FirstFilled(Column[] columns, int row) => Array.Find(columns, column => !column.IsBlank(row))?[row] ?? "";
+    protected static string FirstFilled(Column[] columns, int row)
+    {
+        foreach (var column in columns)
+        {
+            if (!column.IsBlank(row))
+                return column[row];
+        }
+
+        return "";
+    }
+
+    protected static double? Number(Column? column, int row) => column is null ? null : Number(column.Span(row));
 
     /// <summary>Operators type these cells, each with their own decimal mark, and no degree or kilowatt has thousands to set off.</summary>
-    protected static double? Number(string? text) => text is null ? null : NumberText.Plain(text.Replace(',', '.').Replace('\u2212', '-'));
+    protected static double? Number(ReadOnlySpan<char> text) =>
+        text.IsEmpty ? null : NumberText.Plain(text.ContainsAny(',', '\u2212') ? text.ToString().Replace(',', '.').Replace('\u2212', '-') : text);
 
     /// <summary>The greatest figure of cells such as <c>22</c>, <c>22 kW</c>, <c>22 000</c> and <c>50; 43</c>.</summary>
-    protected static double? Greatest(Column[] columns, int row) => columns
-        .SelectMany(column => column[row].Replace("kW", "", StringComparison.OrdinalIgnoreCase).Split([';', '/'], StringSplitOptions.RemoveEmptyEntries))
-        .Select(text => Number(text) ?? NumberText.Parse(text.Trim(), '.'))
-        .Where(figure => figure is > 0 and < 1e7)
-        .Max();
+    protected static double? Greatest(Column[] columns, int row)
+    {
+        var most = 0.0;
+        foreach (var column in columns)
+        {
+            foreach (var text in column.IsBlank(row) ? [] : column[row].Replace("kW", "", StringComparison.OrdinalIgnoreCase).Split([';', '/'], StringSplitOptions.RemoveEmptyEntries))
+                most = (Number(text) ?? NumberText.Parse(text.Trim(), '.')) is < 1e7 and var figure ? Math.Max(most, figure) : most;
+        }
+
+        return most > 0 ? most : null;
+    }
 }

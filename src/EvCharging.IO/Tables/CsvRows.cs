@@ -45,7 +45,7 @@ internal sealed class CsvRows(string path)
     {
         _rest = block;
         if (_buffer.Length <= block.Length && _buffer.Length < TableLimits.MaxRowLength)
-            _buffer = new char[Math.Clamp(block.Length + (block.Length / 8), LeastBufferLength, TableLimits.MaxRowLength)];
+            _buffer = new char[Math.Clamp(block.Length + (block.Length / 2), LeastBufferLength, TableLimits.MaxRowLength)];
 
         try
         {

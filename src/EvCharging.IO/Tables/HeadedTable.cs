@@ -19,7 +19,7 @@ internal sealed class HeadedTable
 
     public Table Whole() => _source.MostCells > TableLimits.MaxCells ? throw TableLimits.TooManyCells(_path) : InParts(int.MaxValue).Single();
 
-    /// <summary>The rows as tables under one header, so that a long file's cells are never all in memory. Only a lone part has fewer rows than asked.</summary>
+    /// <summary>The rows as tables under one header, each of which holds until the next is asked for. Only a lone part has fewer rows than asked.</summary>
     public IEnumerable<Table> InParts(int partRows)
     {
         var header = _source.Rows.Skip(_headerAt).FirstOrDefault() ?? throw InputFile.Fault(_path, "The file has no header. Start it with a row of column names.");
@@ -45,7 +45,8 @@ internal sealed class HeadedTable
             if (waiting is not null)
                 yield return Part(waiting);
 
-            (waiting, rows) = (rows, new(_path, partRows));
+            (waiting, rows) = (rows, waiting ?? new(_path));
+            rows.Clear();
         }
 
         foreach (var row in waiting is null ? [] : rows.Rows())

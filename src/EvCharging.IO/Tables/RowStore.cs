@@ -2,13 +2,12 @@ namespace EvCharging.IO;
 
 /// <summary>A table's rows, packed. Past a few megabytes they lie on disk, and each takes 8 bytes of memory however wide it is.</summary>
 /// <param name="path">The file that the rows come from.</param>
-/// <param name="capacity">How many rows to make room for.</param>
-internal sealed class RowStore(string path, int capacity = 0)
+internal sealed class RowStore(string path)
 {
-    private readonly PagedLog _log = new(path);
+    private PagedLog _log = new(path);
 
     // The limits on cells and characters keep positions under 2 GB.
-    private readonly List<(int Number, int Position)> _rows = new(capacity);
+    private readonly List<(int Number, int Position)> _rows = [];
     private long _characters;
 
     public int Count => _rows.Count;
@@ -34,6 +33,13 @@ internal sealed class RowStore(string path, int capacity = 0)
         TableLimits.CheckCharacters(path, _characters += row.Text.Length);
         _rows.Add((row.Number, _log.Length <= int.MaxValue ? (int)_log.Length : throw TableLimits.TooManyCells(path)));
         row.Pack(_log.Append(row.PackedBytes));
+    }
+
+    /// <summary>Empties the store for the next part of a long table.</summary>
+    public void Clear()
+    {
+        (_log, _characters) = (_log.Recycle(), 0);
+        _rows.Clear();
     }
 
     public void RemoveLast() => _rows.RemoveAt(_rows.Count - 1);

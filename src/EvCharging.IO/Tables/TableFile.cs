@@ -6,7 +6,7 @@ namespace EvCharging.IO;
 /// <summary>Opens a file as a table, whatever its format.</summary>
 internal static class TableFile
 {
-    // Few enough rows to die young.
+    // Few enough rows to stay in the processor's cache, and enough to be worth finding their columns.
     private const int PartRows = 2048;
 
     /// <summary>Reads a table of which there is no TNTP form.</summary>
@@ -66,7 +66,7 @@ internal static class TableFile
             if (part.Count == PartRows)
             {
                 yield return Part();
-                part = new(path, PartRows);
+                part.Clear();
             }
 
             part.Add(row);

@@ -3,19 +3,22 @@ namespace EvCharging.IO;
 /// <summary>Cuts text into blocks of whole rows. Each block holds until the next is asked for.</summary>
 internal static class TextBlocks
 {
+    // The first blocks are short, since a search for the header reads no further. Later ones are long, since the parser sets up each column anew for each.
+    private const int LongestBlock = 1 << 18;
+
     public static IEnumerable<ReadOnlyMemory<char>> Of(TextFile text, char separator)
     {
-        var (buffer, count) = (Array.Empty<char>(), 0);
+        var (buffer, count, wanted) = (Array.Empty<char>(), 0, 1);
         foreach (var piece in text.Pieces())
         {
             // A row that never ends is handed on once it is surely over the limit, for the parser to say so.
-            var end = EndOfRows(buffer.AsSpan(0, count), separator);
+            var end = count < wanted ? 0 : EndOfRows(buffer.AsSpan(0, count), separator);
             end = end == 0 && count > TableLimits.MaxRowLength + 2 ? count : end;
             if (end > 0)
             {
                 yield return buffer.AsMemory(0, end);
                 buffer.AsSpan(end..count).CopyTo(buffer);
-                count -= end;
+                (count, wanted) = (count - end, Math.Min(4 * end, LongestBlock));
             }
 
             if (count + piece.Length > buffer.Length)
