@@ -11,14 +11,19 @@ internal sealed class OsmExtract(string path)
     private const int MaxMembers = 100_000;
     private const string TwoVersions = "comes twice, in different forms. Join extracts of one date with osmium merge, and drop history with osmium time-filter.";
 
-    // Any way may turn out to be the outline of a relation, and those come last.
     private readonly Dictionary<long, Range> _ways = [];
     private readonly List<long> _wayNodes = [];
-    private int _outlineWays;
+    private int _outlineWays, _nodeCount, _wayCount, _wayNodeCount;
 
     public string Path => path;
 
-    public OsmNodes Nodes { get; } = new();
+    public ElementLog Log { get; } = new(path);
+
+    /// <summary>The nodes of roads and amenities, once the file is read.</summary>
+    public OsmNodes Nodes { get; private set; } = new();
+
+    /// <summary>A sign that the file is not whole, too weak to refuse it for.</summary>
+    public string? Doubt { get; set; }
 
     /// <summary>The nodes that cars cannot pass.</summary>
     public HashSet<long> Barriers { get; } = [];
@@ -39,8 +44,8 @@ internal sealed class OsmExtract(string path)
         if (!(Math.Abs(longitude) <= 180 && Math.Abs(latitude) <= 90))
             throw Fault(FormattableString.Invariant($"Node {id} lies at {Wording.Pair(longitude, latitude)}, which is not on the Earth. Correct it, or download the file again."));
 
-        Require(Nodes.Count < MaxNodes, MaxNodes, "nodes");
-        Nodes.Add(id, longitude, latitude);
+        Require(_nodeCount++ < MaxNodes, MaxNodes, "nodes");
+        Log.AddNode(OsmNodes.Node.At(id, longitude, latitude));
         if (tags.IsEmpty)
             return;
 
@@ -52,13 +57,9 @@ internal sealed class OsmExtract(string path)
 
     public void AddWay(long id, List<long> nodes, OsmTags tags)
     {
-        Require(_ways.Count < MaxWays, MaxWays, "ways");
-        Require(_wayNodes.Count < MaxWayNodes, MaxWayNodes, "nodes of ways");
-        if (_ways.TryAdd(id, _wayNodes.Count..(_wayNodes.Count + nodes.Count)))
-            _wayNodes.AddRange(nodes);
-        else if (!NodesOf(id).SequenceEqual(CollectionsMarshal.AsSpan(nodes)))
-            throw Fault(FormattableString.Invariant($"Way {id} {TwoVersions}"));
-
+        Require(_wayCount++ < MaxWays, MaxWays, "ways");
+        Require((_wayNodeCount += nodes.Count) <= MaxWayNodes, MaxWayNodes, "nodes of ways");
+        Log.AddWay(id, CollectionsMarshal.AsSpan(nodes));
         if (OsmRoad.Of(id, tags, Remarks) is { } road && !Roads.TryAdd(id, road) && Roads[id] with { Name = road.Name } != road)
             throw Fault(FormattableString.Invariant($"Way {id} {TwoVersions}"));
         if (Amenity.Of(tags) is { } amenity)
@@ -80,11 +81,29 @@ internal sealed class OsmExtract(string path)
 
     public void Finish()
     {
+        var wanted = Roads.Keys.Concat(Amenities.Values.SelectMany(amenity => amenity.Ways)).ToHashSet();
+        Log.ForEachWay((way, nodes) =>
+        {
+            if (wanted.Contains(way))
+                Keep(way, nodes);
+        });
+
+        long[] ids = [.. _wayNodes, .. Amenities.Keys.Where(key => key.Type == OsmType.Node).Select(key => key.Id).ToList()];
+        Array.Sort(ids);
+        Nodes = Log.NodesAmong(ids);
         if (Nodes.Sort() is { } id)
             throw Fault(FormattableString.Invariant($"Node {id} {TwoVersions}"));
     }
 
     public InputException Fault(string problem) => InputFile.Fault(path, problem);
+
+    private void Keep(long way, ReadOnlySpan<long> nodes)
+    {
+        if (_ways.TryAdd(way, _wayNodes.Count..(_wayNodes.Count + nodes.Length)))
+            _wayNodes.AddRange(nodes);
+        else if (!NodesOf(way).SequenceEqual(nodes))
+            throw Fault(FormattableString.Invariant($"Way {way} {TwoVersions}"));
+    }
 
     private void Require(bool isWithin, int limit, string things)
     {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace EvCharging.IO;
 
-/// <summary>Where every node of an extract is, in 16 bytes each.</summary>
+/// <summary>Where the nodes of an extract's roads and amenities are, in 16 bytes each.</summary>
 internal sealed class OsmNodes
 {
     // OpenStreetMap's own precision, about a centimetre.
@@ -18,11 +18,11 @@ internal sealed class OsmNodes
 
     public long IdOf(int index) => _ids[index];
 
-    public void Add(long id, double longitude, double latitude)
+    public void Add(Node node)
     {
-        _areSorted &= _ids.Count == 0 || id > _ids[^1];
-        _ids.Add(id);
-        _places.Add(((int)Math.Round(longitude * StepsPerDegree), (int)Math.Round(latitude * StepsPerDegree)));
+        _areSorted &= _ids.Count == 0 || node.Id > _ids[^1];
+        _ids.Add(node.Id);
+        _places.Add((node.East, node.North));
     }
 
     /// <summary>Readies the nodes for <see cref="Find"/>, and gives the id of one that is in two places, if any is.</summary>
@@ -43,4 +43,11 @@ internal sealed class OsmNodes
 
     /// <summary>The index of a node, which is the same each time even if the file repeats it; negative if the file lacks it.</summary>
     public int Find(long id) => CollectionsMarshal.AsSpan(_ids).BinarySearch(id);
+
+    public readonly record struct Node(long Id, int East, int North)
+    {
+        public const int Bytes = 16;
+
+        public static Node At(long id, double longitude, double latitude) => new(id, (int)Math.Round(longitude * StepsPerDegree), (int)Math.Round(latitude * StepsPerDegree));
+    }
 }

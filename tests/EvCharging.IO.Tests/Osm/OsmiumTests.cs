@@ -21,6 +21,31 @@ public sealed partial class OsmiumTests : OsmTest
     }
 
     [OsmiumFact]
+    public async Task A_cut_between_blocks_is_noticed()
+    {
+        await Osmium("cat", Andorra, "-o", "whole.osm.pbf");
+        var (whole, path) = (await File.ReadAllBytesAsync(Folder.PathOf("whole.osm.pbf")), Folder.PathOf("cut.osm.pbf"));
+
+        // A block's type follows its length and two bytes. The last blocks hold 8,000 ways, the other ways, and the relations.
+        int[] cuts = [.. Enumerable.Range(0, whole.Length - 6).Where(at => whole.AsSpan(at + 6).StartsWith("OSMData"u8))];
+        foreach (var cut in (int[])[cuts[1], cuts[^4], cuts[^2]])
+        {
+            await File.WriteAllBytesAsync(path, whole[..cut]);
+            Refused(() => NetworkFile.Read(path, Options), "cut.osm.pbf", "cut short");
+            Refused(() => PointFile.Read($"osm:fuel@{path}", null, Options), "cut.osm.pbf", "cut short");
+        }
+
+        await File.WriteAllBytesAsync(path, whole[..cuts[^3]]);
+        PointFile.Read($"osm:fuel@{path}", null, Options);
+        WarnedAmongOthers("belong to no way");
+
+        Warnings.Clear();
+        await File.WriteAllBytesAsync(path, whole[..cuts[^1]]);
+        Assert.Equal(NetworkFile.Read(Andorra, Options).LinkCount, NetworkFile.Read(path, Options).LinkCount);
+        Assert.DoesNotContain(Warnings, warning => warning.Contains("cut short", StringComparison.Ordinal));
+    }
+
+    [OsmiumFact]
     public async Task Each_form_that_osmium_writes_gives_the_same_network_and_sites()
     {
         var roads = NetworkFile.Read(Helsinki, Options);

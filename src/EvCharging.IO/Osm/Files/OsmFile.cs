@@ -10,7 +10,7 @@ internal static class OsmFile
     public static bool Recognizes(string path) =>
         Array.Exists(Endings, ending => InputFile.HasExtension(path, ending)) || (SumoNetwork.Recognizes(path) && HasOsmRoot(path));
 
-    public static OsmExtract Read(string path)
+    public static OsmExtract Read(string path, ReadOptions options)
     {
         if (InputFile.HasExtension(path, ".bz2"))
             throw InputFile.Fault(path, "bzip2 is not read. Unpack the file, or download the .osm.pbf.");
@@ -22,6 +22,9 @@ internal static class OsmFile
             OsmXml.Read(extract);
 
         extract.Finish();
+        if (extract.Doubt is { } doubt)
+            options.Warn(path, doubt);
+
         return extract;
     }
 

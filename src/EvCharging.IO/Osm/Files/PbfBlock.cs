@@ -3,7 +3,7 @@ using System.Text;
 namespace EvCharging.IO;
 
 /// <summary>Decodes a PBF block of nodes, ways and relations. The field numbers are those of the format's osmformat.proto.</summary>
-internal sealed class PbfBlock(OsmExtract extract)
+internal sealed class PbfBlock(OsmExtract extract, PbfEnding ending)
 {
     private const int MaxTexts = 2_000_000;
 
@@ -17,6 +17,7 @@ internal sealed class PbfBlock(OsmExtract extract)
     {
         // The grid and the texts may follow the groups that use them.
         var table = ReadSettings(bytes);
+        ending.StartBlock();
         var block = new ProtoReader(bytes);
         while (block.NextField() is var field and > 0)
         {
@@ -85,10 +86,12 @@ internal sealed class PbfBlock(OsmExtract extract)
         for (long id = 0, north = 0, east = 0; !(idSteps.IsAtEnd && northSteps.IsAtEnd && eastSteps.IsAtEnd);)
         {
             _tags.Clear();
-            while (!pairs.IsAtEnd && pairs.Number() is var key and not 0)
+            var isBare = true;
+            for (; !pairs.IsAtEnd && pairs.Number() is var key and not 0; isBare = false)
                 AddTag(key, pairs.Number(), table);
 
             AddNode(id += idSteps.Signed(), north += northSteps.Signed(), east += eastSteps.Signed());
+            ending.Add(OsmType.Node, id, isBare);
         }
     }
 
@@ -113,6 +116,7 @@ internal sealed class PbfBlock(OsmExtract extract)
         }
 
         _tags.Clear();
+        ending.Add(type, Required(id), isBare: keys.IsAtEnd);
         while (!(keys.IsAtEnd && values.IsAtEnd))
             AddTag(keys.Number(), values.Number(), table);
 

@@ -24,7 +24,8 @@ internal sealed class PbfFile(Stream file, OsmExtract extract)
 
     private long ReadBlocks()
     {
-        var (block, hasHeader) = (new PbfBlock(extract), false);
+        var ending = new PbfEnding();
+        var (block, hasHeader) = (new PbfBlock(extract, ending), false);
         try
         {
             for (; NextHeader() is var (type, size); hasHeader = true)
@@ -44,6 +45,7 @@ internal sealed class PbfFile(Stream file, OsmExtract extract)
             throw InputFile.Fault(extract.Path, $"The file is not OpenStreetMap PBF, or is damaged or cut short: {sign}. Download or copy it again.", error);
         }
 
+        ending.Judge(extract);
         return hasHeader ? _storedBytes : throw extract.Fault("The file is empty.");
     }
 

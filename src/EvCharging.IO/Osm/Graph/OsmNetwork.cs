@@ -36,8 +36,9 @@ internal sealed class OsmNetwork
 
     public static RoadNetwork Read(string path, ReadOptions options)
     {
-        var (extract, warnings) = (OsmFile.Read(path), new List<string>());
+        var warnings = new List<string>();
         options = options.Keeping(warnings);
+        var extract = OsmFile.Read(path, options);
         var network = new OsmNetwork(extract, options);
         Chains.Of(network._segments).ForEach(network.Add);
         foreach (var sentence in extract.Remarks.Sentences().Concat(network.Remarks()))

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EvCharging.Networks;
 
 namespace EvCharging.IO;
 
@@ -68,7 +67,7 @@ internal static class OsmSites
     private static OsmPlace[] Select(string path, ReadOptions options)
     {
         var selection = OsmSelection.Parse(path);
-        var places = PlacesOf(selection.File, options.Roads, options.Ledger)
+        var places = PlacesOf(selection.File, options)
             ?? throw InputFile.Fault(path, $"The study has no network from OpenStreetMap to take these places from. Name an extract, as in {path}@region.osm.pbf");
         var chosen = places.Where(place => selection.Amenities.Contains(place.Amenity.Name)).ToLookup(place => place.Location is not null);
         if (chosen[false].ToArray() is [_, ..] lost)
@@ -81,13 +80,13 @@ internal static class OsmSites
         return [.. chosen[true]];
     }
 
-    private static OsmPlace[]? PlacesOf(string? file, RoadNetwork? roads, ChoiceLedger? study)
+    private static OsmPlace[]? PlacesOf(string? file, ReadOptions options)
     {
         if (file is null)
-            return roads is null ? null : OsmNetwork.PlacesOf(roads);
+            return options.Roads is { } roads ? OsmNetwork.PlacesOf(roads) : null;
 
         // A study reads its sites again for their rules and groups.
-        return (study?.Extracts ?? []).GetOrAdd(file, path => OsmPlace.AllOf(OsmFile.Read(path)));
+        return (options.Ledger?.Extracts ?? []).GetOrAdd(file, path => OsmPlace.AllOf(OsmFile.Read(path, options)));
     }
 
     private static string Listed(OsmPlace[] places) => $"{Wording.Count(places.Length, "place")}, {Phrases.Some(places.Select(place => place.Id), 3)}";
