@@ -34,7 +34,7 @@ internal abstract class RegistryLayout(Table table)
     protected static Column? WholeOrCut(Table table, params string[] keys) => Named(table, keys) ?? (table.Layer is null ? null
         : table.Columns.FirstOrDefault(column => column.Name.Length is 9 or 10 && column.Header.Key.Length > 6 && Array.Exists(keys, key => key.StartsWith(column.Header.Key, StringComparison.Ordinal))));
 
-    protected Column[] AllNamed(params string[] keys) => [.. keys.Select(key => Named(table, key)).OfType<Column>()];
+    protected Column[] AllNamed(params string[] keys) => [.. keys.Select(key => WholeOrCut(table, key)).OfType<Column>()];
 
     protected static string FirstFilled(Column[] columns, int row)
     {

@@ -80,6 +80,19 @@ public sealed class RegistryFileTests : ReaderTest
     [InlineData("n_station;Xlongitude;Ylatitude;puiss_max\nA;2,5;48;150 000", 2.5, 48)]
     public void Other_editions_are_known(string text, double longitude, double latitude) => Assert.Equal([("A", longitude, latitude, 150)], Facts(text));
 
+    [ProgramTheory("ogr2ogr")]
+    [InlineData("Ladeeinrichtungs-ID,Betreiber,Status,Nennleistung Ladeeinrichtung [kW],Nennleistung Stecker1,Nennleistung Stecker2", "11,A,In Betrieb,93,43,50", "12,B,In Wartung,9,9,9", "bnetza/11")]
+    [InlineData("id_station_itinerance,id_station_local,nom_station,puissance_nominale,station_deux_roues", "FR1,7,A,50,false", "FR2,8,B,3,true", "irve/FR1")]
+    public async Task A_shapefile_is_known_though_it_cuts_the_headers(string header, string kept, string skipped, string id)
+    {
+        var csv = Csv($"WKT,{header}\nPOINT (7.5 48.5),{kept}\nPOINT (7.6 48.6),{skipped}\n");
+        await ProgramRun.Of("ogr2ogr", Folder.Root, "list.shp", csv, "-a_srs", "EPSG:4326", "-lco", "ENCODING=UTF-8");
+
+        var station = Assert.Single(RegistryFile.Find(Folder.PathOf("list.shp"), Options)!.Stations);
+
+        Assert.Equal((id, "A", new GeoPoint(7.5, 48.5), Power.FromKilowatts(50)), (station.Id, station.Name, station.Coordinates, station.Power));
+    }
+
     [Fact]
     public void A_study_takes_the_stations_in_its_area()
     {
