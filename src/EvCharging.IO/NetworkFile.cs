@@ -24,7 +24,7 @@ public static class NetworkFile
     /// <param name="options">What the files do not say.</param>
     /// <exception cref="InputException">A file is missing or faulty, or a unit is not known.</exception>
     public static RoadNetwork Read(string path, string? nodesPath, ReadOptions options) =>
-        Guard.NotNull(options).WithLedger(shared => shared.Ledger!.Roads = ReadFiles(path, nodesPath, shared), isWholeStudy: false);
+        Guard.NotNull(options).WithLedger(shared => shared.Ledger!.Roads = MemoryGuard.Run(path, () => ReadFiles(path, nodesPath, shared)), isWholeStudy: false);
 
     private static RoadNetwork ReadFiles(string path, string? nodesPath, ReadOptions options)
     {

@@ -13,7 +13,9 @@ public static class SkimFile
     /// With a <c>departure</c>, each pair has a row for each period that starts then. <c>inf</c> says that no route leads there.
     /// </summary>
     /// <exception cref="InputException">The file is missing or faulty, or a pair is missing or given twice.</exception>
-    public static ZoneSkims Read(string path, ReadOptions options)
+    public static ZoneSkims Read(string path, ReadOptions options) => MemoryGuard.Run(path, () => ReadPairs(path, options));
+
+    private static ZoneSkims ReadPairs(string path, ReadOptions options)
     {
         var (builder, clock) = (new ZoneSkimsBuilder(), new ClockColumn());
         foreach (var table in TableFile.ReadInParts(path, options))

@@ -19,7 +19,9 @@ public static class TripFile
     /// <exception cref="InputException">
     /// The file is missing or faulty, names an unknown node, does not add up to the total that it states, or has no trips between two nodes.
     /// </exception>
-    public static TripTable Read(string path, RoadNetwork roads, ReadOptions options)
+    public static TripTable Read(string path, RoadNetwork roads, ReadOptions options) => MemoryGuard.Run(path, () => ReadPairs(path, roads, options));
+
+    private static TripTable ReadPairs(string path, RoadNetwork roads, ReadOptions options)
     {
         var (builder, warnings) = (new TripTableBuilder(roads), new List<string>());
         var (parts, tntp) = TableFile.ReadTrips(path, roads, Guard.NotNull(options).Keeping(warnings));

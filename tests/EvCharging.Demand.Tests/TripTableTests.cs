@@ -1,3 +1,4 @@
+using CsCheck;
 using static EvCharging.Demand.Tests.Examples;
 
 namespace EvCharging.Demand.Tests;
@@ -23,6 +24,16 @@ public sealed class TripTableTests
         Assert.Equal((1, 5.5, 1500), (table.Count, table.TotalTrips, table.WithinZoneTrips));
         Assert.Collection(table.Warnings, warning => Assert.Contains("1,500 of 1,505.5", warning), warning => Assert.Contains("added up: a→c", warning));
     }
+
+    [Fact]
+    public void Pairs_in_any_order_add_up_as_groups_do() => Gen.Select(Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[1, 9]).Array[0, 9].ForCases(500, rows =>
+    {
+        var table = rows.Aggregate(new TripTableBuilder(Triangle), (builder, row) => builder.Add(row.Item1, row.Item2, row.Item3)).Build();
+
+        Assert.Equal(
+            rows.Where(row => row.Item1 != row.Item2).GroupBy(row => (row.Item1, row.Item2), (pair, same) => (pair, same.Sum(row => (double)row.Item3))),
+            Enumerable.Range(0, table.Count).Select(pair => ((table.Origins[pair], table.Destinations[pair]), table.Trips[pair])));
+    });
 
     [Fact]
     public void A_table_does_not_change_with_its_builder()

@@ -16,7 +16,7 @@ internal static class LayerFile
     {
         var (file, name) = LayerPath.Split(Guard.NotNull(path));
         var choice = new LayerChoice(file, name, wanted, options);
-        return Path.GetExtension(file).ToLowerInvariant() switch
+        return MemoryGuard.Run(file, () => Path.GetExtension(file).ToLowerInvariant() switch
         {
             ".shp" => ShapefileLayer.Read(ShapefileParts.Beside(file), options),
             ".zip" or ".shz" => ZippedShapefile.Read(file, choice, options),
@@ -24,6 +24,6 @@ internal static class LayerFile
             ".gpkg" => GeoPackageLayer.Read(file, choice, options),
             ".shx" or ".dbf" => throw InputFile.Fault(path, "This is only a part of a shapefile. Give its .shp file."),
             _ => throw InputFile.Read(path, _ => InputFile.Fault(path, "This is not a shapefile, GeoJSON or GeoPackage. Give a file that ends in .shp, .zip, .geojson or .gpkg.")),
-        };
+        });
     }
 }

@@ -6,6 +6,9 @@ namespace EvCharging.IO;
 /// <summary>The links of a table, and the nodes that they name.</summary>
 internal sealed class LinkTable
 {
+    // A link's object, and its entries in the network's arrays.
+    private const int LeastLinkBytes = 200;
+
     private readonly long _firstThruNode;
 
     public LinkTable(Table table, TntpFile? tntp)
@@ -17,11 +20,23 @@ internal sealed class LinkTable
             throw departure.Fault("Links have no departure, so this looks like skims by period. Keep the rows of one period and remove the column, or give the network itself.");
 
         LengthUnit = Distance.FromMeters(LinkUnits.Meters(length, tntp));
-        Links = ReadLinks(table, tntp, To, row => (From.Text(row), To.Text(row), LengthUnit * length.NotNegative(row)));
+        var known = new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        var mentioned = new List<string>();
+
+        // All the links of a node share one string.
+        string Node(Column column, int row)
+        {
+            if (!known.TryGetValue(column.Span(row), out var id) && known.Set.Add(id = column.Text(row)))
+                mentioned.Add(id);
+
+            return id;
+        }
+
+        Links = ReadLinks(table, tntp, To, row => (Node(From, row), Node(To, row), LengthUnit * length.NotNegative(row)));
         if (tntp is null)
         {
             Links = TwoWayRows.Complete(table, Links);
-            NodeIds = [.. Links.SelectMany(link => new[] { link.From, link.To }).Distinct()];
+            NodeIds = [.. mentioned];
             table.WarnOfLookalikes(NodeIds, "nodes");
             WarnIfAllOneWay(table);
             return;
@@ -52,6 +67,7 @@ internal sealed class LinkTable
     /// <summary>A link for each row, with the ends and length that the caller finds for it.</summary>
     public static RoadLink[] ReadLinks(Table table, TntpFile? tntp, Column? to, Func<int, (string From, string To, Distance Length)> roadOf)
     {
+        MemoryGuard.Require(table.File, table.RowCount, "link", LeastLinkBytes);
         var (time, minutes) = LinkUnits.Time(table, tntp);
         var ids = table.Find(Roles.LinkId)?.UniqueIds();
         var (capacity, power, toll) = (table.Optional(Roles.Capacity), table.Optional(Roles.BprPower), table.Optional(Roles.Toll));

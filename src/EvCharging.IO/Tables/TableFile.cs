@@ -13,10 +13,7 @@ internal static class TableFile
     public static Table Read(string path, ReadOptions options)
     {
         Guard.NotNull(options);
-        if (OsmSites.Read(path, options) is { } places)
-            return places;
-
-        return Attributes(path, Dimension.Point, options) ?? new HeadedTable(path, Open(path, options), options).Whole();
+        return MemoryGuard.Run(path, () => OsmSites.Read(path, options) ?? Attributes(path, Dimension.Point, options) ?? new HeadedTable(path, Open(path, options), options).Whole());
     }
 
     /// <summary>Reads a table that may have millions of rows, a few at a time. Each warning is given once.</summary>
