@@ -34,6 +34,16 @@ internal sealed class PartialDemand : CountedDemand
 
     public override IEnumerable<int> SitesOf(int item) => _places[item].Whole.Concat(_places[item].Parts);
 
+    public override bool AddSupport(int item, bool[] open, List<int> sites)
+    {
+        if (FirstOpen(_places[item].Whole, open) is >= 0 and var whole)
+            sites.Add(whole);
+        else
+            sites.AddRange(_places[item].Parts.Where(site => open[site]).Take(_options.MinStations));
+
+        return true;
+    }
+
     public override IEnumerable<ItemTerms> AddTo(CompactModel compact) => _places.Select((place, item) =>
     {
         var (number, loss) = (item + 1, place.Weight * (place.Parts.Length > 0 ? 1 - _options.PartialCredit : 1));

@@ -6,6 +6,9 @@ internal sealed class CoveringQuestion(CoverageDemand demand, SitingCase study, 
     goal.Share,
     [.. LimitRule.Count(study.Rules, Enumerable.Range(0, demand.Sites.Count), Noun.Station, goal.Stations), .. LimitRule.Budget(study.Rules, goal.Budget)])
 {
+    /// <summary>Measures a plan from the demand's source. The goals of a series share one that remembers.</summary>
+    public Func<int[], CoveragePlan>? Measure { get; init; }
+
     public override string Verb => "cover";
 
     public override string Caveat => IsExact ? "" : ", as the partial coverage model counts";
@@ -21,7 +24,7 @@ internal sealed class CoveringQuestion(CoverageDemand demand, SitingCase study, 
     public override (CoveragePlan Plan, double Objective, string[] Breaches) Recheck(bool[] open)
     {
         var sites = Formulation.SitesOf(open);
-        var plan = CoverageEvaluator.Measure(demand, Study.Rules, sites);
+        var plan = Measure?.Invoke(sites) ?? CoverageEvaluator.Measure(demand, Study.Rules, sites);
         var counted = IsExact ? plan.CoveredDemand : Study.Counted.Covered(open);
         var objective = goal.Share is null ? counted : plan.Cost;
         string[] breaches =

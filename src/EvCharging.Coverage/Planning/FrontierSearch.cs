@@ -5,6 +5,9 @@ internal sealed class FrontierSearch(CoverageDemand demand, SitingCase study, Pl
 {
     private static readonly double[] UsualShares = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
 
+    // One plan may serve many shares, and is measured when it is found, so that little is left to do at the limit.
+    private readonly Dictionary<string, CoveragePlan> _measured = [];
+
     /// <summary>The usual shares, ending with the most that the rules allow.</summary>
     public IReadOnlyList<CoveragePlan> Run()
     {
@@ -27,8 +30,9 @@ internal sealed class FrontierSearch(CoverageDemand demand, SitingCase study, Pl
     /// <param name="known">A plan that meets the rules.</param>
     public IReadOnlyList<CoveragePlan> Run(double[] shares, bool[]? known)
     {
-        var questions = Array.ConvertAll(shares, share => new CoveringQuestion(demand, study, CoverageGoal.ReachShare(share)));
-        var outcomes = new SeriesSearch(search, progress, time, (one, other) => one > other).Run(questions.Select(question => question.Formulate()), known);
+        var questions = Array.ConvertAll(shares, share => new CoveringQuestion(demand, study, CoverageGoal.ReachShare(share)) { Measure = Measure });
+        var series = new SeriesSearch(search, progress, time, (one, other) => one > other) { OnPlan = plan => Measure(Formulation.SitesOf(plan)) };
+        var outcomes = series.Run(questions.Select(question => question.Formulate()), known);
         var reachable = Enumerable.Range(0, shares.Length).Where(k => !outcomes[k].IsInfeasible).DefaultIfEmpty(0);
         CoveragePlan[] plans = [.. reachable.Select(k => Verdict.Of(questions[k], outcomes[k], search, time))];
         return Array.FindIndex(outcomes, outcome => outcome.IsInfeasible) is > 0 and var first && search.Screen?.BestTurnedDown(questions[first].Formulate(), null) is { } rejected
@@ -37,4 +41,10 @@ internal sealed class FrontierSearch(CoverageDemand demand, SitingCase study, Pl
     }
 
     private static CoveragePlan[] EndWith(IReadOnlyList<CoveragePlan> plans, string warning) => [.. plans.SkipLast(1), plans[^1].WithWarnings(warning)];
+
+    private CoveragePlan Measure(int[] sites)
+    {
+        var key = string.Join(' ', sites);
+        return _measured.TryGetValue(key, out var plan) ? plan : _measured[key] = CoverageEvaluator.Measure(demand, study.Rules, sites);
+    }
 }

@@ -5,11 +5,16 @@ internal sealed class StoppingRule(TimeAllowance time)
 {
     public TimeAllowance Time => time;
 
+    public TimeSpan MostKeptBack => time.Limit / 4;
+
     /// <summary>Why <see cref="HasTime"/> said no, with the cure; null if it never did.</summary>
     public string? Cause { get; private set; }
 
     /// <summary>Time that <see cref="HasTime"/> keeps back for the work after the last iteration.</summary>
     public TimeSpan KeptBack { get; set; }
+
+    /// <summary>Keeps back this much, or the most that may be.</summary>
+    public void KeepBack(TimeSpan span) => KeptBack = span < MostKeptBack ? span : MostKeptBack;
 
     public bool HasTime()
     {

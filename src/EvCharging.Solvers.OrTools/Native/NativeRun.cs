@@ -11,7 +11,7 @@ internal sealed class NativeRun(Backend backend, NativeModel native, TimeAllowan
     // Native solvers recurse deeply, and expect the stack of a main thread.
     private const int StackBytes = 16 << 20;
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(5);
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
 
     private readonly TaskCompletionSource<Answer> _answer = new();
 

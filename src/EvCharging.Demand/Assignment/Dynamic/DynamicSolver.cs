@@ -7,7 +7,6 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
 {
     private const int Sample = 20_000;
     private const int LeastSample = 4_000;
-    private const double MostKeptBack = 0.25;
     private const int MostIdleIterations = 15;
 
     private readonly StoppingRule _stopping = new(new(options.TimeLimit, cancellationToken));
@@ -24,7 +23,7 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
         var rerouting = new Rerouting(queues, searches, pool, _stopping);
 
         // Until the first simulation ends there is no traffic to return, so it always does, and the first routes leave it time.
-        _stopping.KeptBack = options.TimeLimit * MostKeptBack;
+        _stopping.KeptBack = _stopping.MostKeptBack;
         var loading = new QueueSimulation(queues, rerouting.Start(Departures.Of(freeFlow, options.Profile, pool)), null).Run();
         _stopping.KeptBack = TimeSpan.Zero;
         var (best, bestGap, bestIndex, spare) = (loading, default(MeasuredGap), 0, default(Loading));
@@ -81,7 +80,7 @@ internal sealed class DynamicSolver(TripTable table, DynamicOptions options, Can
         {
             // A gap of all vehicles is worth some iterations, but not most of them.
             var forAll = (_stopping.Time.Elapsed - started) * loading.Fleet.Count / gap.Vehicles;
-            _stopping.KeptBack = forAll < options.TimeLimit * MostKeptBack ? forAll : TimeSpan.Zero;
+            _stopping.KeptBack = forAll < _stopping.MostKeptBack ? forAll : TimeSpan.Zero;
             if (mayEnd && gap.Value <= options.Gap)
                 gap = DynamicGap.Of(loading, searches, int.MaxValue, _stopping.Time) ?? Stopped(gap);
         }

@@ -31,7 +31,13 @@ internal sealed class EquilibriumSolver(TripTable table, CostFunctions functions
         do
         {
             _loads.Reset(_routes.ByPair);
-            var (excess, leastCost) = _routes.Renew(_loads.Costs);
+            var started = _stopping.Time.Elapsed;
+            var (excess, leastCost) = _routes.Renew(_loads.Costs, Iterations == 0 ? CancellationToken.None : cancellationToken);
+            if (Iterations > 0 && cancellationToken.IsCancellationRequested && !_stopping.HasTime())
+                break;
+
+            // An iteration that begins searches once from every origin, and so does the final check.
+            _stopping.KeepBack(2 * (_stopping.Time.Elapsed - started));
             var gap = excess == 0 ? 0 : excess / leastCost;
             Iterations++;
             options.Progress?.Report(new() { Elapsed = _stopping.Time.Elapsed, Iteration = Iterations, RelativeGap = gap });

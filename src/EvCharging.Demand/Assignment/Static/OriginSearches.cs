@@ -9,13 +9,16 @@ internal sealed class OriginSearches(TripTable table, int threads)
 
     /// <summary>Hands each origin's search and pairs to a visitor, which may change only what belongs to those pairs.</summary>
     /// <returns>The visitor's answers, in an order that does not depend on the threads.</returns>
-    public T[] Visit<T>(double[] linkCosts, Func<LeastCostSearch, int[], T> visitor)
+    public T[] Visit<T>(double[] linkCosts, Func<LeastCostSearch, int[], T> visitor) => Visit(linkCosts, visitor, CancellationToken.None);
+
+    /// <summary>The same, except that cancelling leaves out the origins that are not yet begun.</summary>
+    public T[] Visit<T>(double[] linkCosts, Func<LeastCostSearch, int[], T> visitor, CancellationToken cancellationToken)
     {
         var (answers, taken) = (new T[_pairsByOrigin.Length], -1);
         Parallel.For(0, Math.Min(Math.Min(threads, Environment.ProcessorCount), answers.Length), _ =>
         {
             var search = new LeastCostSearch(table.Roads, linkCosts);
-            while (Interlocked.Increment(ref taken) is var next && next < answers.Length)
+            while (!cancellationToken.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < answers.Length)
             {
                 search.Run(table.Origins[_pairsByOrigin[next][0]]);
                 answers[next] = visitor(search, _pairsByOrigin[next]);

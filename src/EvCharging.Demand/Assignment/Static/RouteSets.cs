@@ -18,10 +18,10 @@ internal sealed class RouteSets(TripTable table, OriginSearches searches)
     });
 
     /// <summary>Adds each pair's cheapest route, and forgets its other routes that have no trips.</summary>
-    /// <returns>What the trips would save on the cheapest routes, and what they would cost there.</returns>
-    public (double Excess, double LeastCost) Renew(double[] linkCosts)
+    /// <returns>What the trips would save on the cheapest routes, and what they would cost there. After a cancellation, that is of some pairs only.</returns>
+    public (double Excess, double LeastCost) Renew(double[] linkCosts, CancellationToken cancellationToken)
     {
-        var origins = searches.Visit(linkCosts, (search, pairs) => Renew(search, pairs, linkCosts));
+        var origins = searches.Visit(linkCosts, (search, pairs) => Renew(search, pairs, linkCosts), cancellationToken);
         return (origins.Sum(origin => origin.Excess), origins.Sum(origin => origin.LeastCost));
     }
 

@@ -6,8 +6,10 @@ namespace EvCharging.Solvers.Siting;
 /// </summary>
 internal abstract class CountedDemand(double[] weights)
 {
-    // A series offers one plan to each of its goals in turn.
-    private Measured? _last;
+    // A series offers the same few plans to each of its goals in turn: its best, and those with all sites and with none.
+    private const int PlansRemembered = 6;
+
+    private Measured[] _recent = [];
 
     /// <summary>No demand, for asking about limits alone.</summary>
     public static CountedDemand None { get; } = new RowDemand(new CoverRows(0, [], [0], []));
@@ -32,6 +34,14 @@ internal abstract class CountedDemand(double[] weights)
     /// <summary>The sites that an item's credit depends on. One may be listed twice.</summary>
     public abstract IEnumerable<int> SitesOf(int item);
 
+    /// <summary>Adds a few open sites that are enough for the credit that an item has, which is above 0.</summary>
+    /// <returns>False if it added all the item's open sites instead, for want of a way to choose.</returns>
+    public virtual bool AddSupport(int item, bool[] open, List<int> sites)
+    {
+        sites.AddRange(SitesOf(item).Where(site => open[site]));
+        return false;
+    }
+
     /// <summary>Gives every item, in order, its variables and rows in a compact model.</summary>
     public abstract IEnumerable<ItemTerms> AddTo(CompactModel compact);
 
@@ -46,26 +56,33 @@ internal abstract class CountedDemand(double[] weights)
 
     public double Uncovered(bool[] open)
     {
-        if (_last is { } last && last.Plan.AsSpan().SequenceEqual(open))
-            return last.Uncovered;
-
-        var uncovered = 0.0;
-        for (var item = 0; item < Weights.Length; item++)
-            uncovered += Weights[item] * (1 - Credit(item, open));
-
-        _last = new([.. open], uncovered);
-        return uncovered;
+        var recent = _recent;
+        var known = Array.Find(recent, measured => measured.Plan.AsSpan().SequenceEqual(open)) ?? Measure(open);
+        _recent = [known, .. recent.Where(measured => !ReferenceEquals(measured, known)).Take(PlansRemembered - 1)];
+        return known.Uncovered;
     }
 
-    protected static bool AnyOpen(ReadOnlySpan<int> sites, bool[] open)
+    protected static bool AnyOpen(ReadOnlySpan<int> sites, bool[] open) => FirstOpen(sites, open) >= 0;
+
+    /// <summary>The first of the sites that is open, or -1.</summary>
+    protected static int FirstOpen(ReadOnlySpan<int> sites, bool[] open)
     {
         foreach (var site in sites)
         {
             if (open[site])
-                return true;
+                return site;
         }
 
-        return false;
+        return -1;
+    }
+
+    private Measured Measure(bool[] open)
+    {
+        var uncovered = 0.0;
+        for (var item = 0; item < Weights.Length; item++)
+            uncovered += Weights[item] * (1 - Credit(item, open));
+
+        return new([.. open], uncovered);
     }
 
     private sealed record Measured(bool[] Plan, double Uncovered);

@@ -34,6 +34,14 @@ internal sealed class RowDemand : CountedDemand
 
     public override IEnumerable<int> SitesOf(int item) => RowsOf(item) is [var only] ? SitesIn(only) : RowsOf(item).SelectMany(row => SitesIn(row));
 
+    public override bool AddSupport(int item, bool[] open, List<int> sites)
+    {
+        foreach (var row in RowsOf(item).AsSpan())
+            sites.Add(FirstOpen(_rows[row], open));
+
+        return true;
+    }
+
     public override IEnumerable<ItemTerms> AddTo(CompactModel compact)
     {
         for (var item = 0; item < Weights.Length; item++)

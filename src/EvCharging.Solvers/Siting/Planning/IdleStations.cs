@@ -12,36 +12,21 @@ internal static class IdleStations
 
     private static bool[] DropEach(Formulation formulation, bool[] plan, Func<bool[], bool> accepts)
     {
-        var (demand, open) = (formulation.Demand, plan.ToArray());
+        var open = plan.ToArray();
         var minimums = Array.FindAll(formulation.Limits, limit => limit.Uses.Any(use => use < 0));
         var usesOf = SiteLimit.UsesOfSites(minimums, open.Length);
-        double[] credits = [.. demand.Weights.Select((_, item) => demand.Credit(item, open))];
-        var itemsOf = ItemsOfOpenSites(demand, credits, open);
+        var watches = new CreditWatches(formulation.Demand, open);
         var optional = Enumerable.Range(0, open.Length).Where(site => plan[site] && formulation.Choices[site] == Choice.Free);
         foreach (var site in optional.Reverse().OrderByDescending(site => formulation.Costs[site]))
         {
             open[site] = false;
-            open[site] = itemsOf[site].Exists(item => demand.Credit(item, open) < credits[item])
+            open[site] = watches.IsCreditLostWithout(site)
                 || Array.Exists(usesOf[site], entry => !minimums[entry.Limit].Allows(open))
                 || !accepts(open);
+            if (!open[site])
+                watches.MoveFrom(site);
         }
 
         return open;
-    }
-
-    // Only an item with credit has any to lose.
-    private static List<int>[] ItemsOfOpenSites(CountedDemand demand, double[] credits, bool[] open)
-    {
-        var itemsOf = Array.ConvertAll(open, _ => new List<int>());
-        for (var item = 0; item < credits.Length; item++)
-        {
-            foreach (var site in credits[item] > 0 ? demand.SitesOf(item) : [])
-            {
-                if (open[site])
-                    itemsOf[site].Add(item);
-            }
-        }
-
-        return itemsOf;
     }
 }
