@@ -28,14 +28,4 @@ public static class SweepFolder
             throw new InputException(new() { File = path }, $"The sweep cannot be saved here. {error.Message.TrimEnd('.')}. Finished scenarios are kept for the next run.", error);
         }
     }
-
-    /// <summary>Writes the files in a draft folder first, so that a kill leaves nothing half written among them.</summary>
-    internal static void WriteTables(string root, string draft, SweepDocument document, Comparison comparison)
-    {
-        OutputFile.Write(Path.Combine(draft, ResultsTable.FileName), ResultsTable.Of(document));
-        OutputFile.Write(Path.Combine(draft, ResultFiles.Report), OutputFile.Text(writer => writer.Write(new SweepPage(document, comparison.Receipts).ToHtml())));
-        OutputFile.Write(Path.Combine(draft, SweepDocument.FileName), OutputFile.Text(writer => writer.WriteLine(document.ToJson())));
-        foreach (var name in FileNames)
-            File.Move(Path.Combine(draft, name), Path.Combine(root, name), overwrite: true);
-    }
 }

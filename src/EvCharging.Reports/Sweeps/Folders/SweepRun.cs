@@ -7,11 +7,9 @@ namespace EvCharging.Reports;
 /// <summary>One run of a study, or of a shard of it, in a folder that other runs may be using too.</summary>
 internal sealed class SweepRun
 {
-    private const string TableClaim = "table";
-
     private readonly SweepStudy _study;
     private readonly SweepWork _work;
-    private readonly string _root;
+    private readonly SweepTables _tables;
     private readonly string _claims;
     private readonly ResultStore _store;
     private readonly PlannedScenario[] _all;
@@ -25,8 +23,9 @@ internal sealed class SweepRun
         var inputs = new Dictionary<KeyValuePair<string, string>, WatchedInput>();
         _all = [.. study.Scenarios.Select(scenario => new PlannedScenario(study, scenario, work.Version, [.. work.InputsOf(scenario).Select(Watch)]))];
         _own = [.. _all.Where((_, index) => index % work.Shards == work.Shard)];
-        _root = Directory.CreateDirectory(path).FullName;
-        (_claims, _store) = (Path.Combine(_root, ".work"), new(_root));
+        var root = Directory.CreateDirectory(path).FullName;
+        (_claims, _store) = (Path.Combine(root, ".work"), new(root));
+        _tables = new(study, root, _claims, _store, _all, _own);
 
         WatchedInput Watch(KeyValuePair<string, string> input)
         {
@@ -47,20 +46,20 @@ internal sealed class SweepRun
 
             // If this run is killed, the folder must not go on showing the table of other inputs.
             if (Missing.Any())
-                WriteTables();
+                _tables.Write();
 
             // First what no other run has in hand; then the rest, which that run will have finished, or left to us by dying.
             Each(Missing, (scenario, threads) => Settle(scenario, threads, Claim.TryTake(_claims, scenario.Key), cancellationToken), cancellationToken);
             while (Missing.Any() && !cancellationToken.IsCancellationRequested)
                 Each(Missing, (scenario, threads) => Settle(scenario, threads, Claim.Wait(_claims, scenario.Key, cancellationToken), cancellationToken), cancellationToken);
 
-            return WriteTables();
+            return _tables.Write();
         }
         finally
         {
             // Without locks, another shard's live draft would look abandoned.
             var others = _all.Except(_own).Select(scenario => scenario.Key).ToHashSet();
-            Claim.Tidy(_claims, name => name == TableClaim || (ScenarioKey.IsOne(name) && !others.Contains(name)));
+            Claim.Tidy(_claims, name => name == SweepTables.ClaimName || (ScenarioKey.IsOne(name) && !others.Contains(name)));
         }
     }
 
@@ -140,73 +139,5 @@ internal sealed class SweepRun
                 _cache.Forget(input.Path);
             _work.OnEnded?.Invoke(Comparison.RowOf(_study, scenario.Scenario, scenario.Receipt));
         }
-    }
-
-    // Whoever writes last must have seen every result. The claim ensures that, and where there are no locks, looking again does.
-    private SweepDocument WriteTables()
-    {
-        while (true)
-        {
-            using var claim = Claim.Wait(_claims, TableClaim, CancellationToken.None);
-            try
-            {
-                var comparison = new Comparison(_study, Receipts());
-                var document = Counted(comparison);
-                SweepFolder.WriteTables(_root, claim.Draft, document, comparison);
-                if (!claim.IsLost && Receipts().Select(receipt => receipt?.Checksum).SequenceEqual(comparison.Receipts.Select(receipt => receipt?.Checksum)))
-                    return document;
-            }
-            catch (Exception error) when (error is IOException or InputException && claim.IsLost)
-            {
-                // Another run took the draft for an abandoned one.
-            }
-        }
-    }
-
-    // Each shard checks its own results byte by byte. Were it to check the others' too, a hundred shards would read everything a hundred times.
-    private Receipt?[] Receipts()
-    {
-        var problems = _all.SelectMany(scenario => scenario.Inputs).Distinct().ToDictionary(input => input, input => input.Problem());
-        var (present, mine) = (_store.Keys(), _own.ToHashSet());
-        return Array.ConvertAll(_all, scenario =>
-        {
-            var receipt = scenario.Receipt is { Error: null } ? scenario.Receipt
-                : !present.Contains(scenario.Key) ? scenario.Receipt
-                : mine.Contains(scenario) ? _store.Finished(scenario.Key) ?? scenario.Receipt
-                : _store.Glance(scenario.Key);
-            return receipt is { Error: null } && scenario.Inputs.Select(input => problems[input]).OfType<string>().FirstOrDefault() is { } problem ? Receipt.OfFailure(problem) : receipt;
-        });
-    }
-
-    private SweepDocument Counted(Comparison comparison)
-    {
-        var document = comparison.ToDocument();
-        var ended = _own.Select(scenario => (scenario.WasRun, Receipt: comparison.Receipts[scenario.Scenario.Number - 1])).Where(scenario => scenario.Receipt is not null).ToArray();
-        var older = ClearOlderFailures();
-        return document with
-        {
-            Ran = ended.Count(scenario => scenario is { WasRun: true, Receipt.Error: null }),
-            Reused = ended.Count(scenario => scenario is { WasRun: false, Receipt.Error: null }),
-            Failed = ended.Count(scenario => scenario.Receipt!.Error is not null),
-            Warnings = older == 0 ? document.Warnings :
-            [
-                .. document.Warnings,
-                $"The folder {ResultStore.FolderName} also keeps {older} {(older == 1 ? "result" : "results")} of other inputs, options or releases, which the table leaves out.",
-            ],
-        };
-    }
-
-    /// <returns>The number of older results that are left. They may have taken hours, so they are the user's to delete.</returns>
-    private int ClearOlderFailures()
-    {
-        var older = _store.Keys().Except(_all.Select(scenario => scenario.Key)).ToLookup(key => _store.Glance(key) is { Error: not null });
-        foreach (var key in older[true])
-        {
-            using var claim = Claim.TryTake(_claims, key);
-            if (claim is not null && _store.Glance(key) is { Error: not null })
-                _store.Remove(claim, key);
-        }
-
-        return older[false].Count();
     }
 }
