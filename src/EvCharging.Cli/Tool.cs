@@ -60,7 +60,11 @@ internal static class Tool
                 return ExitStatus.Result;
             default:
                 var command = Find(words);
-                return command.Execute(new(CommandParser.Parse(command, words[command.Name.Split(' ').Length..]), terminal, cancellationToken) { Process = process });
+                var arguments = CommandParser.Parse(command, words[command.Name.Split(' ').Length..]);
+                if (process is not null && arguments.Has(Delivery.Out) && arguments.Takes(SearchSettings.TimeLimit.Name))
+                    Rehearsal.Start();
+
+                return command.Execute(new(arguments, terminal, cancellationToken) { Process = process });
         }
     }
 

@@ -27,8 +27,7 @@ public sealed class PlanFolder
         if (File.Exists(Guard.NotBlank(path)))
             throw new InputException(new() { File = path }, "This is a file. Name a folder for the plan's files.");
 
-        foreach (var name in Guard.NotNull(fileNames))
-            OutputFile.CheckWritable(Path.Combine(path, name));
+        OutputFile.CheckWritable(Guard.NotNull(fileNames).Select(name => Path.Combine(path, name)));
         return new(path);
     }
 
@@ -73,7 +72,7 @@ public sealed class PlanFolder
             drafts.ForEach(draft => draft.Dispose());
         }
 
-        void Draft(string name, Action<Stream> write) => drafts.Add(OutputFile.Draft(Path.Combine(_path, name), write));
+        void Draft(string name, Action<Stream> write) => drafts.Add(OutputFile.Draft(Path.Combine(_path, name), write, isFirst: drafts.Count == 0));
     }
 
     private IEnumerable<string> WarningsFor(PlanDocument? plan, IEnumerable<string> unwritten)

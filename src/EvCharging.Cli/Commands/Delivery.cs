@@ -35,7 +35,10 @@ internal sealed class Delivery
             .. (path is null ? [] : folderFiles).Select(name => (Out, Path.Combine(path!, name))),
             .. otherOutputs.Where(arguments.Has).Select(setting => (setting, arguments.TextOf(setting))),
         ]);
-        Check(Out, folder => PlanFolder.Open(folder, folderFiles));
+        // A sweep has just made the folder, and clears it away if it leaves the scenario behind.
+        if (call.Job is null)
+            Check(Out, folder => PlanFolder.Open(folder, folderFiles));
+
         if (path is not null)
             _inputs = [.. files.SelectMany(file => call.Job?.Inputs.Where(input => input.Role == file.Setting.Key) ?? InputRecord.Of(file.Setting.Key, file.Path))];
     }

@@ -31,6 +31,9 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal, Cancell
     /// <summary>Its part in a sweep; null if it runs alone.</summary>
     public ScenarioJob? Job { get; init; }
 
+    /// <summary>What runs that part.</summary>
+    public ScenarioThread? Scenario { get; init; }
+
     /// <summary>The result, once it is delivered.</summary>
     public ResultDocument? Result { get; set; }
 
@@ -41,7 +44,11 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal, Cancell
     public ProgressDisplay ShowProgress(TimeSpan limit, string opening) => new(terminal, limit, TimeProvider.System) { Opening = opening, Before = Elapsed };
 
     /// <inheritdoc cref="Lifetime.AwaitResult"/>
-    public void AwaitResult() => Process?.AwaitResult();
+    public void AwaitResult()
+    {
+        Process?.AwaitResult();
+        Scenario?.AwaitResult();
+    }
 
     /// <summary>Shows each warning at once, ahead of a long search, and keeps it for the result. A repeat is dropped.</summary>
     public void Warn(params IEnumerable<string> texts)

@@ -43,10 +43,11 @@ internal sealed class StudyCommand
             given[Delivery.Out] = [job.Folder];
 
         var arguments = new Arguments(_settings, given) { OtherDefault = (SearchSettings.Threads, FormattableString.Invariant($"{job.Threads}")) };
-        var call = new Invocation(arguments, new(TextWriter.Null, TextWriter.Null, null), job.CancellationToken) { Job = job };
+        var thread = new ScenarioThread(job.CancellationToken);
+        var call = new Invocation(arguments, new(TextWriter.Null, TextWriter.Null, null), job.CancellationToken) { Job = job, Scenario = thread };
         try
         {
-            _command.Execute(call);
+            thread.Run(() => _command.Execute(call));
         }
         catch (InputException error)
         {

@@ -21,8 +21,8 @@ internal sealed class Polyline
     public PlanarPoint PointAt(double fraction)
     {
         var meters = fraction * _along[^1];
-        var end = Array.FindIndex(_along, reached => reached > meters);
-        if (end < 0)
+        var end = FirstBeyond(meters);
+        if (end == _along.Length)
             return _points[^1];
 
         var (a, b) = (_points[end - 1], _points[end]);
@@ -32,8 +32,16 @@ internal sealed class Polyline
 
     public LineString Between(double start, double end)
     {
-        var bends = _points.Where((_, i) => _along[i] > start * _along[^1] && _along[i] < end * _along[^1]);
-        return new([ToCoordinate(PointAt(start)), .. bends.Select(ToCoordinate), ToCoordinate(PointAt(end))]);
+        var (first, bends) = (FirstBeyond(start * _along[^1]), 0);
+        while (first + bends < _along.Length && _along[first + bends] < end * _along[^1])
+            bends++;
+
+        var line = new Coordinate[bends + 2];
+        (line[0], line[^1]) = (ToCoordinate(PointAt(start)), ToCoordinate(PointAt(end)));
+        for (var bend = 0; bend < bends; bend++)
+            line[bend + 1] = ToCoordinate(_points[first + bend]);
+
+        return new(line);
     }
 
     /// <summary>The place on the line that is nearest to a point, and how far away it is.</summary>
@@ -52,6 +60,15 @@ internal sealed class Polyline
         }
 
         return (_along[^1] > 0 ? Math.Min(1, bestAlong / _along[^1]) : 0, bestMeters);
+    }
+
+    private int FirstBeyond(double meters)
+    {
+        var point = 0;
+        while (point < _along.Length && _along[point] <= meters)
+            point++;
+
+        return point;
     }
 
     private static Coordinate ToCoordinate(PlanarPoint point) => new(point.X, point.Y);

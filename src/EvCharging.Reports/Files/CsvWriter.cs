@@ -17,6 +17,16 @@ internal sealed class CsvWriter(TextWriter writer)
         writeRows(new(writer));
     });
 
+    /// <summary>Rows as text, for <see cref="Rows"/> to add to a table.</summary>
+    public static string RowsOf(Action<CsvWriter> writeRows)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        writeRows(new(text));
+        return text.ToString();
+    }
+
+    public void Rows(string rows) => writer.Write(rows);
+
     // A spreadsheet runs such text as a formula. Text that already has apostrophes before the sign gets one too, so that a reader can always take one off.
     public CsvWriter Text(string text) => Plain(Quoted(text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text));
 

@@ -16,16 +16,23 @@ internal sealed class OutputFile : IDisposable
 
     private OutputFile(string path) => _path = path;
 
-    /// <summary>Makes the file's folder and proves that the file can be written, as far as one byte can: a full disk still takes an empty file.</summary>
-    public static void CheckWritable(string path) => Draft(path, stream => stream.WriteByte(0), flushToDisk: false).Dispose();
+    /// <summary>Makes the folder of these files and proves that they can be written, as far as one byte can: a full disk still takes an empty file.</summary>
+    public static void CheckWritable(params IEnumerable<string> paths)
+    {
+        foreach (var (index, path) in paths.Index())
+            Draft(path, stream => stream.WriteByte(0), isFirst: index == 0, flushToDisk: false).Dispose();
+    }
 
     public static void Write(string path, Action<Stream> write)
     {
-        using var file = Draft(path, write);
+        using var file = Draft(path, write, isFirst: true);
         file.Commit();
     }
 
-    public static OutputFile Draft(string path, Action<Stream> write) => Draft(path, write, flushToDisk: true);
+    /// <param name="path">Where the file is to go.</param>
+    /// <param name="write">Writes its bytes.</param>
+    /// <param name="isFirst">Whether it is the first of the files for its folder, and so clears what killed runs have left there.</param>
+    public static OutputFile Draft(string path, Action<Stream> write, bool isFirst) => Draft(path, write, isFirst, flushToDisk: true);
 
     /// <summary>Writes UTF-8 text with Unix line ends, so that a file is the same on every system.</summary>
     public static Action<Stream> Text(Action<TextWriter> write) => stream =>
@@ -47,7 +54,7 @@ internal sealed class OutputFile : IDisposable
         _draft = null;
     }
 
-    private static OutputFile Draft(string path, Action<Stream> write, bool flushToDisk)
+    private static OutputFile Draft(string path, Action<Stream> write, bool isFirst, bool flushToDisk)
     {
         if (Directory.Exists(Guard.NotBlank(path)))
             throw new InputException(new() { File = path }, "A folder stands where this file should go. Move it, or choose another place.");
@@ -61,7 +68,7 @@ internal sealed class OutputFile : IDisposable
         var file = new OutputFile(path);
         try
         {
-            file.Attempt(() => file.Fill(write, flushToDisk));
+            file.Attempt(() => file.Fill(write, isFirst, flushToDisk));
             return file;
         }
         catch
@@ -71,14 +78,16 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private void Fill(Action<Stream> write, bool flushToDisk)
+    private void Fill(Action<Stream> write, bool isFirst, bool flushToDisk)
     {
         // A rename would get past the file's own protection.
         if (new FileInfo(_path) is { Exists: true, IsReadOnly: true })
             throw new InputException(new() { File = _path }, "The file is read-only. Make it writable, or choose another place.", new IOException("The file is read-only."));
 
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(_path))!).FullName;
-        Drafts.ClearAbandoned(folder);
+        if (isFirst)
+            Drafts.ClearAbandoned(folder);
+
         using var stream = new FileStream(Drafts.NewPath(folder), FileMode.CreateNew, FileAccess.Write);
         _draft = stream.Name;
         write(stream);

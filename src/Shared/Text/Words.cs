@@ -58,6 +58,9 @@ internal static class Words
     /// <summary>The text with control characters, line breaks and changes of direction spelt out, as in <c>\u001B</c>.</summary>
     public static string Printable(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            return text;
+
         var shown = new StringBuilder(text.Length);
         foreach (var letter in text)
         {

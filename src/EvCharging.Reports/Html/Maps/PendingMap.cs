@@ -5,7 +5,7 @@ namespace EvCharging.Reports;
 /// <summary>A map that is drawn on another thread while the tables are written. A large one takes seconds, which an interrupted run does not wait for.</summary>
 internal sealed class PendingMap(ResultDocument document)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.15);
 
     private readonly long _started = Stopwatch.GetTimestamp();
 
