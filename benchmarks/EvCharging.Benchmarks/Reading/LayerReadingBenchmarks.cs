@@ -23,10 +23,10 @@ public class LayerReadingBenchmarks
     public int Copies { get; set; }
 
     [GlobalSetup(Target = nameof(Zones))]
-    public void WriteZones() => Write("cases/toronto/zones.shp", "zones", "", 0.001);
+    public void WriteZones() => Write("cases/toronto/zones.shp", "zones", "", 0.001, Zones);
 
     [GlobalSetup(Target = nameof(Roads))]
-    public void WriteRoads() => Write("data/osm/helsinki.osm.pbf", "lines", "WHERE highway IS NOT NULL", 0.02);
+    public void WriteRoads() => Write("data/osm/helsinki.osm.pbf", "lines", "WHERE highway IS NOT NULL", 0.02, Roads);
 
     [GlobalCleanup]
     public void Remove() => _folder.Delete(recursive: true);
@@ -38,7 +38,7 @@ public class LayerReadingBenchmarks
     public RoadNetwork Roads() => NetworkFile.Read(_path, Options);
 
     // Each copy lies further north, by a step in the source's own unit.
-    private void Write(string source, string layer, string filter, double step)
+    private void Write(string source, string layer, string filter, double step, Func<object> read)
     {
         _folder = Directory.CreateTempSubdirectory("evcharging-layers-");
         _path = Path.Combine(_folder.FullName, $"layer.{Format}");
@@ -48,5 +48,7 @@ public class LayerReadingBenchmarks
         gdal.WaitForExit();
         if (gdal.ExitCode != 0)
             throw new InvalidOperationException("ogr2ogr could not write the layer.");
+        if (Copies == 1)
+            WarmUp.Repeat(read);
     }
 }

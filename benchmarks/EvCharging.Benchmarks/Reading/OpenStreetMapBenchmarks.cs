@@ -23,11 +23,24 @@ public partial class OpenStreetMapBenchmarks
     [Params(1, 10)]
     public int Copies { get; set; }
 
-    [GlobalSetup]
-    public void WriteFiles()
+    [GlobalSetup(Target = nameof(OsmiumStart))]
+    public void WriteEmptyFile()
     {
         _folder = new();
         Osmium("cat", _folder.Write("empty.opl", ""), "-o", "empty.osm.pbf");
+    }
+
+    [GlobalSetup(Target = nameof(Network))]
+    public void WriteExtractAndWarmUp()
+    {
+        WriteExtract();
+        WarmUp.Repeat(() => Network());
+    }
+
+    [GlobalSetup(Target = nameof(OsmiumToOpl))]
+    public void WriteExtract()
+    {
+        _folder = new();
         if (Copies == 1)
             return;
 

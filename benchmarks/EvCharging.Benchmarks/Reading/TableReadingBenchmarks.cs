@@ -32,17 +32,8 @@ public class TableReadingBenchmarks
         string[][] matrix = [["", .. zones.Select(to => $"{to}")], .. zones.Select(string[] (from) => [$"{from}", .. zones.Select(to => Trips(from, to))])];
         File.WriteAllLines(_folder.PathOf("matrix.csv"), matrix.Select(row => string.Join(',', row)));
 
-        using var zip = ZipFile.Open(_folder.PathOf("matrix.xlsx"), ZipArchiveMode.Create);
-        void Part(string name, string xml)
-        {
-            using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-            writer.Write(xml);
-        }
-
-        Part("_rels/.rels", $"<Relationships><Relationship Id='a' Type='{Links}/officeDocument' Target='book.xml'/></Relationships>");
-        Part("_rels/book.xml.rels", $"<Relationships><Relationship Id='a' Type='{Links}/worksheet' Target='sheet.xml'/></Relationships>");
-        Part("book.xml", "<workbook><sheets><sheet name='Trips' id='a'/></sheets></workbook>");
-        Part("sheet.xml", $"<worksheet><sheetData>{string.Concat(matrix.Select(row => $"<row>{string.Concat(row.Select(cell => $"<c><v>{cell}</v></c>"))}</row>"))}</sheetData></worksheet>");
+        WriteWorkbook(matrix);
+        WarmUp.Repeat(List, Matrix, Workbook);
     }
 
     [GlobalCleanup]
@@ -56,4 +47,19 @@ public class TableReadingBenchmarks
 
     [Benchmark]
     public TripTable Workbook() => TripFile.Read(_folder.PathOf("matrix.xlsx"), _roads);
+
+    private void WriteWorkbook(string[][] matrix)
+    {
+        using var zip = ZipFile.Open(_folder.PathOf("matrix.xlsx"), ZipArchiveMode.Create);
+        void Part(string name, string xml)
+        {
+            using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+            writer.Write(xml);
+        }
+
+        Part("_rels/.rels", $"<Relationships><Relationship Id='a' Type='{Links}/officeDocument' Target='book.xml'/></Relationships>");
+        Part("_rels/book.xml.rels", $"<Relationships><Relationship Id='a' Type='{Links}/worksheet' Target='sheet.xml'/></Relationships>");
+        Part("book.xml", "<workbook><sheets><sheet name='Trips' id='a'/></sheets></workbook>");
+        Part("sheet.xml", $"<worksheet><sheetData>{string.Concat(matrix.Select(row => $"<row>{string.Concat(row.Select(cell => $"<c><v>{cell}</v></c>"))}</row>"))}</sheetData></worksheet>");
+    }
 }
