@@ -36,6 +36,14 @@ public sealed class NetworkFileTests : ReaderTest
     }
 
     [Fact]
+    public void A_mark_for_no_value_as_a_node_brings_a_warning()
+    {
+        NetworkFile.Read(Csv("from,to,km\n1,2,1\n2,1,1\n2,NaN,1"), Options);
+
+        Warned("\"NaN\" was read as a node's id");
+    }
+
+    [Fact]
     public void A_tntp_header_in_another_order_is_followed() =>
         Assert.Equal(900_000, Tntp(Metadata + "~ from to length capacity ftime b power speed toll type\n" + Rows, InKilometers).LinkMeters[0]);
 

@@ -19,7 +19,7 @@ internal sealed class PagedLog(string path)
     private FileStream? _scratch;
     private long _scratchStart = -1;
     private byte[] _open = [];
-    private int _used;
+    private int _used, _room;
     private byte[] _loaded = [];
     private (long Start, long End, byte[] Bytes) _current;
 
@@ -39,7 +39,7 @@ internal sealed class PagedLog(string path)
     /// <summary>Room for a record, for the caller to fill.</summary>
     public Span<byte> Append(int size)
     {
-        if (size > _open.Length - _used)
+        if (size > _room - _used)
             TurnPage(size);
 
         (_used, Length) = (_used + size, Length + size);
@@ -68,7 +68,8 @@ internal sealed class PagedLog(string path)
         if (_scratch is null || _open.Length < size)
             _open = size <= PageBytes && _spare.TryPop(out var spare) ? spare : new byte[Math.Max(size, (int)Math.Clamp(Length, LeastPageBytes, PageBytes))];
 
-        (_used, _current) = (0, default);
+        // One long record must not make all later pages slow to load.
+        (_used, _room, _current) = (0, Math.Min(_open.Length, Math.Max(size, PageBytes)), default);
         _starts.Add(Length);
         _pages.Add(_open);
     }

@@ -13,6 +13,11 @@ internal sealed class OsmExtract(string path)
 
     private readonly Dictionary<long, Range> _ways = [];
     private readonly List<long> _wayNodes = [];
+
+    // Versions of one element stand together in a sorted file. Those that stand apart are compared only if they are kept.
+    private readonly List<long> _lastWayNodes = [];
+    private OsmNodes.Node? _lastNode;
+    private long? _lastWay;
     private int _outlineWays, _nodeCount, _wayCount, _wayNodeCount;
 
     public string Path => path;
@@ -45,7 +50,9 @@ internal sealed class OsmExtract(string path)
             throw Fault(FormattableString.Invariant($"Node {id} lies at {Wording.Pair(longitude, latitude)}, which is not on the Earth. Correct it, or download the file again."));
 
         Require(_nodeCount++ < MaxNodes, MaxNodes, "nodes");
-        Log.AddNode(OsmNodes.Node.At(id, longitude, latitude));
+        var node = OsmNodes.Node.At(id, longitude, latitude);
+        _lastNode = _lastNode?.Id != id || _lastNode == node ? node : throw Twice("Node", id);
+        Log.AddNode(node);
         if (tags.IsEmpty)
             return;
 
@@ -59,9 +66,12 @@ internal sealed class OsmExtract(string path)
     {
         Require(_wayCount++ < MaxWays, MaxWays, "ways");
         Require((_wayNodeCount += nodes.Count) <= MaxWayNodes, MaxWayNodes, "nodes of ways");
+        _lastWay = _lastWay != id || _lastWayNodes.SequenceEqual(nodes) ? id : throw Twice("Way", id);
+        _lastWayNodes.Clear();
+        _lastWayNodes.AddRange(nodes);
         Log.AddWay(id, CollectionsMarshal.AsSpan(nodes));
         if (OsmRoad.Of(id, tags, Remarks) is { } road && !Roads.TryAdd(id, road) && Roads[id] with { Name = road.Name } != road)
-            throw Fault(FormattableString.Invariant($"Way {id} {TwoVersions}"));
+            throw Twice("Way", id);
         if (Amenity.Of(tags) is { } amenity)
             Amenities[(OsmType.Way, id)] = (amenity, [id]);
     }
@@ -92,17 +102,19 @@ internal sealed class OsmExtract(string path)
         Array.Sort(ids);
         Nodes = Log.NodesAmong(ids);
         if (Nodes.Sort() is { } id)
-            throw Fault(FormattableString.Invariant($"Node {id} {TwoVersions}"));
+            throw Twice("Node", id);
     }
 
     public InputException Fault(string problem) => InputFile.Fault(path, problem);
+
+    private InputException Twice(string kind, long id) => Fault(FormattableString.Invariant($"{kind} {id} {TwoVersions}"));
 
     private void Keep(long way, ReadOnlySpan<long> nodes)
     {
         if (_ways.TryAdd(way, _wayNodes.Count..(_wayNodes.Count + nodes.Length)))
             _wayNodes.AddRange(nodes);
         else if (!NodesOf(way).SequenceEqual(nodes))
-            throw Fault(FormattableString.Invariant($"Way {way} {TwoVersions}"));
+            throw Twice("Way", way);
     }
 
     private void Require(bool isWithin, int limit, string things)

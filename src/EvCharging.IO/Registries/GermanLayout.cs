@@ -32,7 +32,7 @@ internal sealed class GermanLayout : RegistryLayout
     // A layer needs no columns of coordinates, but any layer of German places may name their operators.
     public static RegistryLayout? Find(Table table)
     {
-        var (longitude, latitude) = (WholeOrCut(table, "längengrad", "laengengrad"), WholeOrCut(table, "breitengrad"));
+        var (longitude, latitude) = (WholeOrCut(table, "längengrad", "laengengrad", "langengrad"), WholeOrCut(table, "breitengrad"));
         var (hasPlaces, hasDevices) = (longitude is not null && latitude is not null, WholeOrCut(table, "ladeeinrichtungsid", "anzahlladepunkte") is not null);
         var hasOperators = Named(table, "betreiber") is not null;
         return (hasPlaces ? hasDevices || hasOperators : table.Layer is not null && hasDevices && hasOperators) ? new GermanLayout(table, longitude, latitude) : null;

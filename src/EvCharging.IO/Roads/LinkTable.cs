@@ -9,6 +9,9 @@ internal sealed class LinkTable
     // A link's object, and its entries in the network's arrays.
     private const int LeastLinkBytes = 200;
 
+    // What R, pandas, databases and people write for no value.
+    private static readonly HashSet<string> Placeholders = new(["NA", "<NA>", "N/A", "NaN", "inf", "None", "null", "\\N", "-", "?"], StringComparer.OrdinalIgnoreCase);
+
     private readonly long _firstThruNode;
 
     public LinkTable(Table table, TntpFile? tntp)
@@ -38,6 +41,9 @@ internal sealed class LinkTable
             Links = TwoWayRows.Complete(table, Links);
             NodeIds = [.. mentioned];
             table.WarnOfLookalikes(NodeIds, "nodes");
+            if (Array.Find(NodeIds, Placeholders.Contains) is { } placeholder)
+                table.Warn($"{Wording.Quote(placeholder)} was read as a node's id, so all links that name it meet there. If it stands for a missing id, fill that in.");
+
             WarnIfAllOneWay(table);
             return;
         }

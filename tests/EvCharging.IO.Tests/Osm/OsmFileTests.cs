@@ -41,6 +41,13 @@ public sealed class OsmFileTests : OsmTest
     }
 
     [Fact]
+    public void Two_versions_are_refused_even_of_what_no_road_uses()
+    {
+        Refused(() => Network(Row(3), Node(3, 9, 9), Way(1, "1 2")), "Node 3 comes twice");
+        Refused(() => Network(Row(3), Way(1, "1 2"), Way(2, "1 3", "building=yes"), Way(2, "2 3", "building=yes")), "Way 2 comes twice");
+    }
+
+    [Fact]
     public void A_wrong_checksum_is_refused()
     {
         var bytes = Pbf.Packed(Pbf.Town);

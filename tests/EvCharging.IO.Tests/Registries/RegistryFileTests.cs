@@ -75,6 +75,7 @@ public sealed class RegistryFileTests : ReaderTest
     [InlineData("fuel_type_code,station_name,latitude,longitude,EV J1772 Power Output (kW),EV CCS Power Output (kW)\nELEC,A,42,-71,7.2,150", -71, 42)]
     [InlineData("Stand: 01.12.2021;;;;\nBetreiber;Breitengrad;Längengrad;Anschlussleistung;P1 [kW]\nA;48,5;9,5;300;150", 9.5, 48.5)]
     [InlineData("Betreiber;Längengrad [DG];Breitengrad [DG];Anschlussleistung [kW]\nA;9,5;48,5;150", 9.5, 48.5)]
+    [InlineData("Betreiber;La\u0308ngengrad;Breitengrad;Anschlussleistung\nA;9,5;48,5;150", 9.5, 48.5)]
     [InlineData("nom_station,coordonneesXY,puissance_nominale,consolidated_longitude,consolidated_latitude\nA,\"[0,0]\",150,2.5,48", 2.5, 48)]
     [InlineData("n_station;Xlongitude;Ylatitude;puiss_max\nA;2,5;48;150 kW", 2.5, 48)]
     [InlineData("n_station;Xlongitude;Ylatitude;puiss_max\nA;2,5;48;150 000", 2.5, 48)]
