@@ -6,8 +6,13 @@ internal static class RandomProblem
     /// <summary>Sites stand round a ring, and each row lists some from one stretch of it.</summary>
     public static CoverProblem Make(int seed, int siteCount, int rowCount) => Unmerged(seed, siteCount, rowCount).Restrict(new Choice[siteCount]);
 
+    /// <summary>The same, never with bundles.</summary>
+    public static CoverProblem Unbundled(int seed, int siteCount, int rowCount) => Draw(seed, siteCount, rowCount, mayBundle: false).Restrict(new Choice[siteCount]);
+
     /// <summary>The same, with its repeated rows and bundles.</summary>
-    public static CoverProblem Unmerged(int seed, int siteCount, int rowCount)
+    public static CoverProblem Unmerged(int seed, int siteCount, int rowCount) => Draw(seed, siteCount, rowCount, mayBundle: true);
+
+    private static CoverProblem Draw(int seed, int siteCount, int rowCount, bool mayBundle)
     {
         var random = new Random(seed);
         var wild = random.Next(4) == 0;
@@ -20,7 +25,7 @@ internal static class RandomProblem
         var costs = Array.ConvertAll(sites, _ => wild ? random.Next(3) * Math.Pow(10, random.Next(-3, 4)) : random.Next(10, 20));
 
         // Half the problems have bundles, and then some rows have no weight of their own.
-        var bundled = Enumerable.Range(0, random.Next(2) * rowCount / 2)
+        var bundled = Enumerable.Range(0, mayBundle ? random.Next(2) * rowCount / 2 : 0)
             .Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Next(rowCount)).Distinct().Order().ToArray())
             .ToArray();
         var bundles = new Bundles(Array.ConvertAll(bundled, own => weights[own[0]]), Starts(bundled), [.. bundled.SelectMany(own => own)]);
@@ -65,9 +70,7 @@ internal static class RandomProblem
     /// <summary>The relaxation at its cold start.</summary>
     public static Relaxation Relax(this CoverProblem problem)
     {
-        var plan = new WorkingPlan(problem, new bool[problem.SiteCount]);
-        var yield = Greedy.Complete(plan, null, CancellationToken.None);
-        var start = Iterate.Start(new Subproblem(problem), plan.Open, yield);
+        var start = Greedy.Start(new Subproblem(problem), new Incumbent(problem, 0), CancellationToken.None);
         var relaxation = new Relaxation(start.Subproblem, 0);
         relaxation.Load(start);
         return relaxation;

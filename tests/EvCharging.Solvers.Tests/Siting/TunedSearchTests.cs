@@ -81,9 +81,9 @@ public sealed class TunedSearchTests
             for (var round = 0; round < 20; round++)
                 relaxation.Improve();
 
-            var context = new SearchContext(relaxation.Subproblem, incumbent, new(problem), new(incumbent, () => double.PositiveInfinity, (_, _) => { }), CancellationToken.None);
+            var context = new SearchContext(relaxation.Subproblem, incumbent, new(problem), null, CancellationToken.None);
             var search = new NeighborhoodSearch(context, relaxation.Save(), seed);
-            improved += Math.Min(1, Enumerable.Range(0, 5).Count(_ => search.Run()));
+            improved += Math.Min(1, Enumerable.Range(0, 5).Count(_ => search.Run(relaxation.Levels)));
 
             if (incumbent.Plan is { } plan)
                 Assert.Equal(incumbent.Value, problem.ValueOf(problem.FromPlan(plan)) ?? double.NaN, 1e-9 * Math.Abs(incumbent.Value));

@@ -2,7 +2,7 @@ namespace EvCharging.Solvers.Siting;
 
 /// <summary>
 /// A covering problem over the sites that are still undecided. Its value is always minimised:
-/// it is the cost when a share must be reached, and minus the covered demand otherwise.
+/// it is the cost when a share must be reached, and minus the covered demand otherwise, plus the cost if that is charged.
 /// </summary>
 internal sealed class CoverProblem
 {
@@ -19,6 +19,9 @@ internal sealed class CoverProblem
     /// <summary>The most weight of <see cref="Rows"/> that may stay uncovered; null when covered demand is the objective.</summary>
     public required double? Allowance { get; init; }
 
+    /// <summary>Whether the costs are weights, which add to the uncovered weight. It goes with no allowance.</summary>
+    public bool ChargesCosts { get; init; }
+
     /// <summary>The value, less the cost of the undecided sites or the uncovered weight of the rows.</summary>
     public required double Offset { get; init; }
 
@@ -34,6 +37,9 @@ internal sealed class CoverProblem
     public int SiteCount => Costs.Length;
 
     public bool MinimizesCost => Allowance is not null;
+
+    /// <summary>Whether an open site's cost is a part of the value.</summary>
+    public bool CountsCosts => MinimizesCost || ChargesCosts;
 
     /// <summary>The rows that each site covers, in ascending order.</summary>
     public int[][] RowsOf => _rowsOf ?? LazyInitializer.EnsureInitialized(ref _rowsOf, () => Transpose(Rows.Starts, Rows.Sites, SiteCount));
@@ -83,15 +89,11 @@ internal sealed class CoverProblem
                 return null;
         }
 
-        var uncovered = Uncovered(open);
-        if (Allowance is not { } allowance)
-            return Offset + uncovered;
-
-        var cost = Offset;
-        for (var site = 0; site < SiteCount; site++)
+        var (uncovered, cost) = (Uncovered(open), Offset);
+        for (var site = 0; site < SiteCount && CountsCosts; site++)
             cost += open[site] ? Costs[site] : 0;
 
-        return uncovered <= allowance ? cost : null;
+        return Allowance is not { } allowance ? cost + uncovered : uncovered <= allowance ? cost : null;
     }
 
     /// <summary>A plan as ascending indices of the user's sites.</summary>

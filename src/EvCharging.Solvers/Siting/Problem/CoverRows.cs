@@ -23,6 +23,9 @@ internal sealed class CoverRows(int siteCount, double[] weights, int[] starts, i
     /// <summary>Whether it is known, before any restriction, that no row is empty or without weight, and no two have the same sites.</summary>
     public bool IsMerged { get; init; }
 
+    /// <summary>The rows' weights, and then the bundles'.</summary>
+    public double[] AllWeights => [.. Weights, .. Bundles.Weights];
+
     /// <summary>The weight of all rows and bundles.</summary>
     public double TotalWeight => Weights.Sum() + Bundles.Weights.Sum();
 

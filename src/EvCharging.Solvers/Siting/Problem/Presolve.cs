@@ -66,7 +66,7 @@ internal static class Presolve
 
     private static bool CanReplace(CoverProblem problem, int other, int site)
     {
-        if (problem.MinimizesCost && problem.Costs[other] > problem.Costs[site])
+        if (problem.CountsCosts && problem.Costs[other] > problem.Costs[site])
             return false;
 
         var (own, at) = (problem.UsesOf[site], 0);

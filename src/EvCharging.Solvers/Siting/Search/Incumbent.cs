@@ -12,7 +12,7 @@ internal sealed class Incumbent
     private double _cutoff;
 
     public Incumbent(CoverProblem problem, double gap)
-        : this(problem.Offset, problem.MinimizesCost ? problem.Costs : [.. problem.Rows.Weights, .. problem.Rows.Bundles.Weights], gap)
+        : this(problem.Offset, [.. problem.CountsCosts ? problem.Costs : [], .. problem.MinimizesCost ? [] : problem.Rows.AllWeights], gap)
     {
     }
 

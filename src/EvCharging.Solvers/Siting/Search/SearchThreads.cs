@@ -25,7 +25,7 @@ internal static class SearchThreads
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
             }
 
-            // A thread ends only when the tree is done or broken, so the others' neighbourhoods are of no more use.
+            // A thread ends only when the search is done or broken, so the others' neighbourhoods are of no more use.
             stop.Cancel();
         }
     }

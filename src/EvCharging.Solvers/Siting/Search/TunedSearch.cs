@@ -1,15 +1,9 @@
 namespace EvCharging.Solvers.Siting;
 
-/// <summary>The tuned method: presolve, a greedy first plan, and then branch and bound with neighbourhood search on every thread.</summary>
+/// <summary>The tuned method: presolve, a greedy first plan, and then branch and bound, neighbourhoods and regions on every thread.</summary>
 internal static class TunedSearch
 {
-    // About half a second of work. Smaller trees end sooner without help from neighbourhoods.
-    private const long SmallTreeWork = 300_000_000;
-
-    // Neighbourhoods get this share of the tree's work, and each success earns a multiple of what it took.
-    private const double NeighborhoodShare = 0.2;
-    private const double SuccessReward = 5;
-
+    private const int FirstRegionSize = 40;
     private const int RelaxRounds = 20;
 
     /// <summary>Searches until the gap is proven, the time is up or the caller cancels.</summary>
@@ -29,17 +23,20 @@ internal static class TunedSearch
         var root = new Subproblem(Presolve.Apply(problem, stop.Token));
         var threads = Math.Min(options.Threads, Environment.ProcessorCount);
         var queue = new NodeQueue<Node>(threads);
-        queue.Add(Node.Top(Begin(root, incumbent, stop.Token), isRoot: true));
-        var context = new SearchContext(root, incumbent, new Pseudocosts(root.Problem), new ProgressTicker(incumbent, () => queue.Bound, report), stop.Token);
+        queue.Add(Node.Top(Greedy.Start(root, incumbent, stop.Token), isRoot: true));
+        RegionSearch? regions = null;
+        var context = new SearchContext(root, incumbent, new Pseudocosts(root.Problem), new ProgressTicker(incumbent, OpenBound, report), stop.Token);
         var leader = new TreeWorker(context, queue, 0, options.Seed);
         leader.Step();
         if (leader.RootIterate is { } relaxed)
         {
+            // A trip's rows lie all along its route, so no border can part a problem with bundles.
+            regions = root.Problem.Rows.Bundles.Count == 0 ? new(context, relaxed, FirstRegionSize, options.Seed) : null;
+            var turns = new Turns(context, queue, (relaxed, queue.Bound, leader.RootWork), regions);
             SearchThreads.Run(threads, stop, index =>
             {
                 var seed = unchecked(options.Seed + (index * 7919));
-                var worker = index == 0 ? leader : new TreeWorker(context, queue, index, seed);
-                Alternate(worker, new(() => new NeighborhoodSearch(context, relaxed, seed)), leader.RootWork, stop.Token);
+                turns.Take(index == 0 ? leader : new TreeWorker(context, queue, index, seed), seed);
             });
         }
         else
@@ -48,7 +45,9 @@ internal static class TunedSearch
             leader.Step();
         }
 
-        return new SearchResult(incumbent.Plan, incumbent.BoundWith(queue.Bound));
+        return new SearchResult(incumbent.Plan, incumbent.BoundWith(OpenBound()));
+
+        double OpenBound() => Math.Max(queue.Bound, regions?.Bound ?? double.NegativeInfinity);
     }
 
     /// <summary>How far the linear relaxation opens each site, roughly. It serves to find rows that the problem lacks.</summary>
@@ -56,36 +55,10 @@ internal static class TunedSearch
     {
         var (root, incumbent) = (new Subproblem(problem), new Incumbent(problem, 0));
         var relaxation = new Relaxation(root, 0);
-        relaxation.Load(Begin(root, incumbent, cancellationToken));
+        relaxation.Load(Greedy.Start(root, incumbent, cancellationToken));
         for (var rounds = 1; rounds <= RelaxRounds && !cancellationToken.IsCancellationRequested; rounds++)
             relaxation.Improve();
 
         return relaxation.Levels;
-    }
-
-    private static Iterate Begin(Subproblem root, Incumbent incumbent, CancellationToken cancellationToken)
-    {
-        var first = new WorkingPlan(root.Problem, new bool[root.SiteCount]);
-        var yield = Greedy.Complete(first, null, cancellationToken);
-        incumbent.Offer(root.Problem, first.Open);
-        return Iterate.Start(root, first.Open, yield);
-    }
-
-    private static void Alternate(TreeWorker worker, Lazy<NeighborhoodSearch> neighborhoods, long rootWork, CancellationToken stop)
-    {
-        var (credit, spent) = (rootWork - (NeighborhoodShare * SmallTreeWork), 0L);
-        while (!stop.IsCancellationRequested)
-        {
-            if (spent < credit + (NeighborhoodShare * worker.Work))
-            {
-                var improved = neighborhoods.Value.Run();
-                credit += improved ? SuccessReward * (neighborhoods.Value.Work - spent) : 0;
-                spent = neighborhoods.Value.Work;
-            }
-            else if (!worker.Step())
-            {
-                return;
-            }
-        }
     }
 }

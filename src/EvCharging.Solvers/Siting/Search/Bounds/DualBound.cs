@@ -8,8 +8,8 @@ namespace EvCharging.Solvers.Siting;
 /// </summary>
 internal sealed class DualBound(int siteCapacity)
 {
-    // A generous allowance for the rounding of the sums, relative to the size of their terms.
-    private const double Rounding = 1e-12;
+    /// <summary>A generous allowance for the rounding of the sums, relative to the size of their terms.</summary>
+    public const double Rounding = 1e-12;
 
     private double _unit;
 

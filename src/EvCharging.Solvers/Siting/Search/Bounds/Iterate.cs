@@ -33,8 +33,10 @@ internal sealed record Iterate
         BundlePrices = new float[subproblem.Problem.Rows.Bundles.Rows.Length],
         LimitPrices = Array.ConvertAll(
             subproblem.Problem.Limits,
-            limit => subproblem.Problem.MinimizesCost ? 0 : Math.Min(yield * Greedy.Scarcity(limit) / subproblem.WeightUnit, 1e30)),
-        CostPrice = yield > 0 ? Math.Clamp(yield * subproblem.CostUnit / subproblem.WeightUnit, 1e-9, 1e9) : 1,
+            limit => subproblem.Problem.CountsCosts ? 0 : Math.Min(yield * Greedy.Scarcity(limit) / subproblem.WeightUnit, 1e30)),
+        CostPrice = subproblem.Problem.ChargesCosts ? subproblem.CostUnit / subproblem.WeightUnit
+            : yield > 0 ? Math.Clamp(yield * subproblem.CostUnit / subproblem.WeightUnit, 1e-9, 1e9)
+            : 1,
     };
 
     /// <summary>The same prices, with other sites decided.</summary>

@@ -56,7 +56,7 @@ internal sealed class Relaxation(Subproblem largest, int seed)
     public double Estimate { get; private set; }
 
     /// <summary>The weight that one more unit of cost buys at the margin.</summary>
-    public double WeightPerCost => _averageCostPrice * Subproblem.WeightUnit / Subproblem.CostUnit;
+    public double WeightPerCost => Subproblem.WeightPerCost(_averageCostPrice);
 
     /// <summary>The blocks of rows visited so far: a measure of effort that does not depend on the clock.</summary>
     public long Work { get; private set; }
@@ -143,7 +143,7 @@ internal sealed class Relaxation(Subproblem largest, int seed)
             price += level > 0 ? level * (Dual.Earnings[site] + Math.Max(0, Dual.ReducedPrices[site])) : 0;
         }
 
-        _typicalPrice = Math.Clamp(price > 0 ? price / count : Subproblem.Problem.MinimizesCost ? _costPrice : 1, 1e-12, 1e15);
+        _typicalPrice = Math.Clamp(price > 0 ? price / count : Subproblem.Problem.CountsCosts ? _costPrice : 1, 1e-12, 1e15);
         _rows.SetSteps((float)_typicalPrice, 1);
         _bundles?.SetSteps((float)_typicalPrice);
         _active.Clear();
@@ -202,7 +202,7 @@ internal sealed class Relaxation(Subproblem largest, int seed)
         var penalty = _rows.Update(PriceSmoothing) + _limits.Update(PriceSmoothing) - Subproblem.Allowance;
         penalty += _bundles?.Update(_rows.Shortfalls, PriceSmoothing) ?? 0;
         if (!Subproblem.Problem.MinimizesCost)
-            return penalty;
+            return penalty + (_costPrice * _cost);
 
         var stepped = Math.Clamp(_costPrice + (_costStep * (_cost - _costTarget)), _costPrice / 2, _costPrice * 2);
         _costPrice = Math.Clamp(stepped, 1e-12, 1e12);

@@ -7,7 +7,7 @@ internal sealed class Subproblem
     public const float NoCap = 1e30f;
 
     public Subproblem(CoverProblem problem)
-        : this(problem, MeanSize([.. problem.Rows.Weights, .. problem.Rows.Bundles.Weights]), MedianCost(problem.Costs))
+        : this(problem, MeanSize(problem.Rows.AllWeights), MedianCost(problem.Costs))
     {
     }
 
@@ -15,7 +15,7 @@ internal sealed class Subproblem
     {
         (Problem, WeightUnit, CostUnit) = (problem, weightUnit, costUnit);
         Columns = new SiteColumns(problem);
-        Costs = Array.ConvertAll(problem.Costs, cost => problem.MinimizesCost ? cost / costUnit : 0);
+        Costs = Array.ConvertAll(problem.Costs, cost => problem.CountsCosts ? cost / costUnit : 0);
         Caps = new float[Columns.PaddedRowCount];
         var optional = 0.0;
         for (var row = 0; row < problem.Rows.Count; row++)
@@ -44,7 +44,7 @@ internal sealed class Subproblem
 
     public double CostUnit { get; }
 
-    /// <summary>Scaled costs; all zero when covered demand is the objective.</summary>
+    /// <summary>Scaled costs; all zero when covered demand alone is the objective.</summary>
     public double[] Costs { get; }
 
     /// <summary>The highest price of each row: its scaled weight, which is what leaving it uncovered loses.</summary>
@@ -63,6 +63,9 @@ internal sealed class Subproblem
 
     /// <summary>The memory that it holds, roughly.</summary>
     public long Bytes => (10L * Problem.Rows.Sites.Length) + (16L * Caps.Length) + (12L * Problem.Rows.Bundles.Rows.Length);
+
+    /// <summary>A price of scaled cost in scaled weight, in the problem's own units.</summary>
+    public double WeightPerCost(double costPrice) => costPrice * WeightUnit / CostUnit;
 
     /// <summary>A restriction of the same problem, in the same units, so that prices carry over.</summary>
     public Subproblem With(CoverProblem restricted) => new(restricted, WeightUnit, CostUnit);

@@ -3,6 +3,15 @@ namespace EvCharging.Solvers.Siting;
 /// <summary>Builds plans by opening the site that buys most for what it takes, again and again.</summary>
 internal static class Greedy
 {
+    /// <summary>Offers a first plan, and returns it as a point for a relaxation to start from.</summary>
+    public static Iterate Start(Subproblem root, Incumbent incumbent, CancellationToken cancellationToken)
+    {
+        var first = new WorkingPlan(root.Problem, new bool[root.SiteCount]);
+        var yield = Complete(first, null, cancellationToken);
+        incumbent.Offer(root.Problem, first.Open);
+        return Iterate.Start(root, first.Open, yield);
+    }
+
     /// <summary>Opens the sites that a relaxation opens at least halfway, as far as the limits allow.</summary>
     public static WorkingPlan Round(CoverProblem problem, double[] levels)
     {
@@ -62,18 +71,19 @@ internal static class Greedy
         limit.Capacity > 0 ? 1 / (limit.Capacity * (1 + (1e4 / limit.Sites.Length / limit.Sites.Length))) : 0;
 
     // What a site takes: its cost, or else its share of the limits that it is in.
-    private static double[] Prices(CoverProblem problem) => problem.MinimizesCost
+    private static double[] Prices(CoverProblem problem) => problem.CountsCosts
         ? problem.Costs
         : Array.ConvertAll(problem.UsesOf, uses => uses.Sum(entry => Math.Max(0, entry.Use) * Scarcity(problem.Limits[entry.Limit])));
 
-    // A gain must be above the least to be more than rounding, and counts only up to the most that is needed.
+    // A gain must exceed any charge by the least to be more than rounding, and counts only up to the most that is needed.
     private static int Best(WorkingPlan plan, int[] sites, double[] gains, double[] prices, double[]? levels, (double Least, double Most) gain)
     {
         var (best, bestScore) = (-1, -1.0);
         foreach (var site in sites)
         {
             var score = Math.Clamp(gains[site], 0, gain.Most) * (levels is null ? 1 : 0.5 + levels[site]) / (prices[site] + 1e-100);
-            if (score > bestScore && gains[site] > gain.Least && !plan.Open[site] && plan.Allows(-1, site))
+            var least = plan.Problem.ChargesCosts ? prices[site] : 0;
+            if (score > bestScore && gains[site] > least + gain.Least && !plan.Open[site] && plan.Allows(-1, site))
                 (best, bestScore) = (site, score);
         }
 

@@ -18,13 +18,13 @@ internal sealed class NeighborhoodSearch(SearchContext context, Iterate relaxed,
 
     public long Work { get; private set; }
 
-    /// <summary>Searches one neighbourhood, and returns whether the best plan got better.</summary>
-    public bool Run()
+    /// <summary>Searches one neighbourhood, chosen by how far a relaxation opens each site. Returns whether the best plan got better.</summary>
+    public bool Run(double[] levels)
     {
         var (before, plan) = (context.Incumbent.Value, context.Incumbent.Plan);
-        var open = plan is null ? Array.ConvertAll(relaxed.Levels, level => level > 0.5) : _problem.FromPlan(plan);
+        var open = plan is null ? Array.ConvertAll(levels, level => level > 0.5) : _problem.FromPlan(plan);
         var choices = Array.ConvertAll(open, isOpen => isOpen ? Choice.Open : Choice.Closed);
-        foreach (var site in ChooseSites(open))
+        foreach (var site in ChooseSites(open, levels))
             choices[site] = Choice.Free;
 
         var start = relaxed.With(choices).Shrink();
@@ -46,10 +46,10 @@ internal sealed class NeighborhoodSearch(SearchContext context, Iterate relaxed,
         return relaxation.Dual.ReducedPrices;
     }
 
-    private int[] ChooseSites(bool[] open)
+    private int[] ChooseSites(bool[] open, double[] levels)
     {
         int[] sites = [.. Enumerable.Range(0, open.Length)];
-        var certainty = Array.ConvertAll(sites, site => Math.Abs(relaxed.Levels[site] - (open[site] ? 1 : 0)) > 0.1 * _random.NextDouble()
+        var certainty = Array.ConvertAll(sites, site => Math.Abs(levels[site] - (open[site] ? 1 : 0)) > 0.1 * _random.NextDouble()
             ? -1
             : Math.Abs(_reducedPrices[site]) * (0.1 + _random.NextDouble()));
         var disputed = certainty.Count(value => value < 0);

@@ -44,6 +44,15 @@ internal static class SwapSearch
         return moves > 0;
     }
 
+    /// <summary>Rounds a relaxation's levels to a plan, completes that and polishes it.</summary>
+    public static WorkingPlan FromLevels(CoverProblem problem, double[] levels, double weightPerCost, CancellationToken cancellationToken)
+    {
+        var plan = Greedy.Round(problem, levels);
+        Greedy.Complete(plan, levels, cancellationToken);
+        Polish(plan, weightPerCost, cancellationToken);
+        return plan;
+    }
+
     /// <summary>Completes a plan and takes it to a local optimum, given the weight that a unit of cost buys at the margin.</summary>
     public static void Polish(WorkingPlan plan, double weightPerCost, CancellationToken cancellationToken)
     {
@@ -52,7 +61,7 @@ internal static class SwapSearch
 
         if (plan.Problem.Allowance is not { } allowance)
         {
-            while (Descend(plan, 0, double.PositiveInfinity, cancellationToken))
+            while (Descend(plan, plan.Problem.ChargesCosts ? 1 : 0, double.PositiveInfinity, cancellationToken))
                 Greedy.Complete(plan, null, cancellationToken);
 
             return;

@@ -108,7 +108,7 @@ internal sealed class TreeWorker(SearchContext context, NodeQueue<Node> queue, i
             if (node.IsRoot && rounds % Effort.Root.LeastRounds == 0)
                 Round();
 
-            context.Progress.Tick();
+            context.Progress?.Tick();
             var cutoff = _incumbent.Cutoff;
             if (bound >= cutoff || context.Stop.IsCancellationRequested)
                 return bound;
@@ -133,9 +133,7 @@ internal sealed class TreeWorker(SearchContext context, NodeQueue<Node> queue, i
         if (_roundingWork > RoundingShare * Work && Array.Exists(levels, level => level is > 0.1 and < 0.9))
             return;
 
-        var plan = Greedy.Round(problem, levels);
-        Greedy.Complete(plan, levels, context.Stop);
-        SwapSearch.Polish(plan, _relaxation.WeightPerCost, context.Stop);
+        var plan = SwapSearch.FromLevels(problem, levels, _relaxation.WeightPerCost, context.Stop);
         _incumbent.Offer(problem, plan.Open);
         _roundingWork += plan.Work / 2;
     }
