@@ -5,6 +5,7 @@ using EvCharging.IO;
 using EvCharging.Networks;
 using EvCharging.References;
 using EvCharging.Testing;
+using NetTopologySuite.Geometries.Utilities;
 
 namespace EvCharging.Benchmarks.Segmentation;
 
@@ -22,8 +23,9 @@ public class SegmentationScaleBenchmarks
     [
         new("Chicago Sketch", () => Roads("ChicagoSketch", "sketch-sites.csv", Distance.FromKilometers(15))),
         new("Chicago Regional", () => Roads("ChicagoRegional", "regional-sites.csv", Distance.FromKilometers(5))),
-        new("Downtown Toronto", () => Zones(ZoneFile.Read(Folders.SharedFile("cases/toronto/zones.shp"), "population"), "sites.csv")),
-        new("All of Toronto", () => Zones(AllTracts(), "city-sites.csv")),
+        new("Downtown Toronto", () => Zones(Downtown(), "sites.csv", copies: 1)),
+        new("Ten downtowns", () => Zones(Downtown(), "sites.csv", copies: 10)),
+        new("All of Toronto", () => Zones(AllTracts(), "city-sites.csv", copies: 1)),
         new("100,000 points", () => Points(scale: 1)),
         new("A million points", () => Points(scale: 10)),
     ];
@@ -52,12 +54,26 @@ public class SegmentationScaleBenchmarks
         return options => RoadSegmentation.Split(roads, volumes, sites, radius, options, CancellationToken.None);
     }
 
+    private static ZoneSet Downtown() => ZoneFile.Read(Folders.SharedFile("cases/toronto/zones.shp"), "population");
+
     private static ZoneSet AllTracts() => ZoneFile.Read(
         Folders.SharedFile("data/toronto/toronto_census_tract_2021.shp"), "population_2021", Folders.SharedFile("data/toronto/census_tract_data_sample.csv"), new());
 
-    private static Splitter Zones(ZoneSet zones, string siteFile)
+    // Copies lie side by side, 20 km apart.
+    private static Splitter Zones(ZoneSet original, string siteFile, int copies)
     {
-        var sites = SiteFile.Read(Folders.SharedFile($"cases/toronto/{siteFile}"), zones);
+        var (listed, shifts) = (SiteFile.Read(Folders.SharedFile($"cases/toronto/{siteFile}"), original), Enumerable.Range(0, copies).Select(copy => 20_000.0 * copy));
+        var zones = new ZoneSet(
+            from east in shifts
+            from zone in original
+            select zone with { Id = $"{zone.Id}+{east}", Shape = AffineTransformation.TranslationInstance(east, 0).Transform(zone.Shape) });
+        Site[] sites =
+        [
+            .. from east in shifts
+               from site in listed
+               let at = site.Location!.Value
+               select site with { Id = $"{site.Id}+{east}", Location = new(at.X + east, at.Y) },
+        ];
         return options => ZoneSegmentation.Split(zones, sites, Distance.FromMeters(500), options, CancellationToken.None);
     }
 

@@ -22,10 +22,8 @@ public static class PointSegmentation
     {
         var work = new OrderedWork(Guard.NotNull(options).Threads, cancellationToken);
         var source = SourceOf(points, sites, radius, metric, work);
-        var ((blocks, newScan), merged) = (source.PrepareScans(work), SegmentationLimits.NewTable());
-        work.Run(blocks, SegmentationLimits.NewTable, () => BlockMerger(newScan()), (found, _) => merged.AddRows(found, floor: 0, factor: 1));
-
-        var rows = merged.ToRows(source.Sites.Count, work);
+        var (blocks, newScan) = source.PrepareScans(work);
+        var rows = BlockRows.Merge(work, source.Sites.Count, blocks, () => BlockMerger(newScan()));
         return new(source.Sites, rows, source, [.. source.Warnings, .. SegmentationChecks.WarnOfIdleSites(source.Sites, rows, work)]);
     }
 

@@ -43,14 +43,11 @@ public static class RoadSegmentation
     private static CoverageDemand Split(RoadLayout layout, OrderedWork work)
     {
         var reaches = LinkReaches.Find(layout, work);
-        var merged = SegmentationLimits.NewTable();
-        work.Run(
-            (layout.Roads.LinkCount + LinksPerBlock - 1) / LinksPerBlock,
-            () => (Sweep: new LinkSweep(reaches), Rows: SegmentationLimits.NewTable()),
-            (worker, block) => SweepBlock(layout.LinkDemand, block, worker.Sweep, worker.Rows),
-            (worker, _) => merged.AddRows(worker.Rows, floor: 0, factor: 1));
-
-        var rows = merged.ToRows(layout.Sites.Count, work);
+        var rows = BlockRows.Merge(work, layout.Sites.Count, (layout.Roads.LinkCount + LinksPerBlock - 1) / LinksPerBlock, () =>
+        {
+            var sweep = new LinkSweep(reaches);
+            return (table, block) => SweepBlock(layout.LinkDemand, block, sweep, table);
+        });
         return new(layout.Sites, rows, new RoadDemandSource(layout), [.. layout.Warnings(), .. SegmentationChecks.WarnOfIdleSites(layout.Sites, rows, work)]);
     }
 

@@ -3,7 +3,7 @@ namespace EvCharging.Coverage;
 /// <summary>The errors and warnings that roads and zones share.</summary>
 internal static class SegmentationChecks
 {
-    private const int EntriesPerRun = 1 << 18;
+    private const int EntriesPerRun = 1 << 15;
 
     public static void RequireSitesAndRadius(IReadOnlyList<Site> sites, Distance radius)
     {

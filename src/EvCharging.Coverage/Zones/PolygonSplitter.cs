@@ -14,12 +14,10 @@ internal sealed class PolygonSplitter(Circles circles, CancellationToken cancell
     private readonly CoveringSet _covering = new(circles.SiteCount);
     private readonly List<int> _nearby = [];
 
-    /// <summary>Square metres by set of sites, for the last polygon. Sets that exist only by rounding have next to none, of either sign.</summary>
-    public RowTable Areas { get; } = SegmentationLimits.NewTable();
-
-    public void Split(ZonePolygon polygon)
+    /// <summary>Fills a table with square metres by set of sites. Sets that exist only by rounding have next to none, of either sign.</summary>
+    public void Split(ZonePolygon polygon, RowTable areas)
     {
-        Areas.Clear();
+        areas.Clear();
         _clipper.Clear();
         _coveringAll.Clear();
         circles.FindNear(polygon.Bounds, circles.Radius, _nearby);
@@ -29,11 +27,11 @@ internal sealed class PolygonSplitter(Circles circles, CancellationToken cancell
                 circles.Cross(circle, _coveringAll);
         }
 
-        SweepEdges(polygon);
-        _arcSweep.Run(_clipper.Cutting, CollectionsMarshal.AsSpan(_clipper.Arcs), polygon.Origin, _coveringAll, Areas);
+        SweepEdges(polygon, areas);
+        _arcSweep.Run(_clipper.Cutting, CollectionsMarshal.AsSpan(_clipper.Arcs), polygon.Origin, _coveringAll, areas);
     }
 
-    private void SweepEdges(ZonePolygon polygon)
+    private void SweepEdges(ZonePolygon polygon, RowTable areas)
     {
         var crossings = CollectionsMarshal.AsSpan(_clipper.Crossings);
         crossings.Sort();
@@ -42,12 +40,12 @@ internal sealed class PolygonSplitter(Circles circles, CancellationToken cancell
             var count = 0;
             while (count < crossings.Length && crossings[count].Ring == ring)
                 count++;
-            SweepRing(polygon.Rings[ring].Points, polygon.Origin, crossings[..count]);
+            SweepRing(polygon.Rings[ring].Points, polygon.Origin, crossings[..count], areas);
             crossings = crossings[count..];
         }
     }
 
-    private void SweepRing(Vec[] points, Vec origin, ReadOnlySpan<EdgeCrossing> crossings)
+    private void SweepRing(Vec[] points, Vec origin, ReadOnlySpan<EdgeCrossing> crossings, RowTable areas)
     {
         var next = 0;
         _covering.CopyFrom(_coveringAll);
@@ -60,7 +58,7 @@ internal sealed class PolygonSplitter(Circles circles, CancellationToken cancell
             var (term, done) = ((points[edge] - origin).AreaTo(points[edge + 1] - origin), 0.0);
             for (; next < crossings.Length && crossings[next].Edge == edge; next++)
             {
-                Areas.Add(_covering, area + (crossings[next].Fraction - done) * term);
+                areas.Add(_covering, area + (crossings[next].Fraction - done) * term);
                 circles.Cross(crossings[next].Circle, _covering);
                 (area, done) = (0, crossings[next].Fraction);
             }
@@ -68,6 +66,6 @@ internal sealed class PolygonSplitter(Circles circles, CancellationToken cancell
             area += (1 - done) * term;
         }
 
-        Areas.Add(_covering, area);
+        areas.Add(_covering, area);
     }
 }

@@ -22,15 +22,14 @@ public static class ZoneSegmentation
         var work = new OrderedWork(Guard.NotNull(options).Threads, cancellationToken);
         var layout = new ZoneLayout(zones, sites, radius, work);
         var polygons = layout.WeightedPolygons;
-        var merged = SegmentationLimits.NewTable();
-        work.Run(
-            polygons.Length,
-            () => new PolygonSplitter(layout.Circles, cancellationToken),
-            (splitter, index) => splitter.Split(polygons[index]),
-            (splitter, index) => merged.AddRows(splitter.Areas, polygons[index].NegligibleArea, polygons[index].Density));
-
-        var rows = merged.ToRows(layout.Sites.Count, work);
+        var rows = BlockRows.Merge(work, layout.Sites.Count, polygons.Length, NewSplitter, index => (polygons[index].NegligibleArea, polygons[index].Density));
         return new(layout.Sites, rows, new ZoneDemandSource(layout), [.. zones.Warnings, .. SegmentationChecks.WarnOfIdleSites(layout.Sites, rows, work)]);
+
+        Action<RowTable, int> NewSplitter()
+        {
+            var splitter = new PolygonSplitter(layout.Circles, cancellationToken);
+            return (areas, index) => splitter.Split(polygons[index], areas);
+        }
     }
 
     /// <summary>Every piece, covered or not, zone by zone. Drawing a zone's pieces takes far longer than weighing them.</summary>
@@ -42,14 +41,14 @@ public static class ZoneSegmentation
 
     private static IEnumerable<ZonePiece> Pieces(ZoneLayout layout)
     {
-        var (splitter, areas) = (new PolygonSplitter(layout.Circles, CancellationToken.None), SegmentationLimits.NewTable());
+        var (splitter, areas, part) = (new PolygonSplitter(layout.Circles, CancellationToken.None), SegmentationLimits.NewTable(), SegmentationLimits.NewTable());
         foreach (var polygons in layout.Polygons.GroupBy(polygon => polygon.Zone))
         {
             areas.Clear();
             foreach (var polygon in polygons)
             {
-                splitter.Split(polygon);
-                areas.AddRows(splitter.Areas, polygon.NegligibleArea, factor: 1);
+                splitter.Split(polygon, part);
+                areas.AddRows(part, polygon.NegligibleArea, factor: 1);
             }
 
             var zone = layout.Zones[polygons.Key];

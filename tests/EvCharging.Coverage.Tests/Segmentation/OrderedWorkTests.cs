@@ -57,6 +57,32 @@ public class OrderedWorkTests
     }
 
     [Fact]
+    public void Work_within_work_and_from_several_callers_shares_no_thread()
+    {
+        var sums = new int[8];
+        Parallel.For(0, sums.Length, caller =>
+        {
+            for (var repeat = 0; repeat < 50; repeat++)
+                OrderedWork.Default.ForEach(4, outer => OrderedWork.Default.ForEach(3, inner => Interlocked.Add(ref sums[caller], (3 * outer) + inner)));
+        });
+
+        Assert.All(sums, sum => Assert.Equal(50 * 66, sum));
+    }
+
+    [Fact]
+    public void A_spare_thread_works_in_each_callers_context_and_starts_again_after_it_has_ended()
+    {
+        var (local, seen) = (new AsyncLocal<int>(), new List<int>());
+        foreach (var pause in (int[])[1, 5, 1200])
+        {
+            Thread.Sleep(local.Value = pause);
+            SpareThread.Start(() => seen.Add(local.Value)).Join();
+        }
+
+        Assert.Equal([1, 5, 1200], seen);
+    }
+
+    [Fact]
     public void Cancelling_stops_the_work()
     {
         using var cancellation = new CancellationTokenSource();

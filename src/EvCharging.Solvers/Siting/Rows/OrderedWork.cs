@@ -74,9 +74,9 @@ internal sealed class OrderedWork(int mostThreads, CancellationToken cancellatio
 
     private void OnThreads(int blockCount, Progress progress, Action<bool> work)
     {
-        var others = new Thread[Math.Max(0, Math.Min(Math.Min(mostThreads, Environment.ProcessorCount), blockCount) - 1)];
+        var others = new SpareThread[Math.Max(0, Math.Min(Math.Min(mostThreads, Environment.ProcessorCount), blockCount) - 1)];
         for (var index = 0; index < others.Length; index++)
-            (others[index] = new(() => Work(isCaller: false)) { IsBackground = true }).Start();
+            others[index] = SpareThread.Start(() => Work(isCaller: false));
         Work(isCaller: true);
         Array.ForEach(others, thread => thread.Join());
         progress.ThrowIfStopped();

@@ -79,7 +79,7 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
         (Count, _page, _pageUsed, _entries) = (0, 0, 0, 0);
     }
 
-    /// <summary>Moves the rows into one matrix, and leaves the table empty. Its pages go to the next table, which then need not fault them in.</summary>
+    /// <summary>Moves the rows into one matrix, and releases the table.</summary>
     public CoverRows ToRows(int siteCount, OrderedWork work)
     {
         var (weights, starts, sites) = (new double[Count], new int[Count + 1], GC.AllocateUninitializedArray<int>((int)_entries));
@@ -91,10 +91,16 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
             for (var row = first; row < end; row++)
                 SitesOf(row).CopyTo(sites.AsSpan(starts[row]));
         });
+        Release();
+        return new(siteCount, weights, starts, sites) { IsMerged = Array.TrueForAll(weights, weight => weight > 0) };
+    }
+
+    /// <summary>Leaves the table empty. Its pages go to the next table, which then need not fault them in.</summary>
+    public void Release()
+    {
         _pages.ForEach(used => ArrayPool<int>.Shared.Return(used));
         _pages.Clear();
         Clear();
-        return new(siteCount, weights, starts, sites) { IsMerged = Array.TrueForAll(weights, weight => weight > 0) };
     }
 
     private int Store(ReadOnlySpan<int> sites)
