@@ -27,7 +27,8 @@ public class GmnsReadingBenchmarks
         File.WriteAllLines(_folder.PathOf("node.csv"), nodes.Select(node => $"{node},{1_500_000 + (500 * (node % Side))},{1_000_000 + (500 * (node / Side))}").Prepend("node_id,x_coord,y_coord"));
         File.WriteAllLines(_folder.PathOf("link.csv"), links.Select((link, id) => $"{id},{link.From},{link.To},500,25,1,1800").Prepend("link_id,from_node_id,to_node_id,length,free_speed,lanes,capacity"));
         File.Copy(_folder.PathOf("link.csv"), _folder.PathOf("plain.csv"));
-        WarmUp.Repeat(Tables, Gmns);
+        if (Side == 40)
+            WarmUp.Repeat(Tables, Gmns);
     }
 
     [GlobalCleanup]

@@ -34,7 +34,8 @@ public partial class OpenStreetMapBenchmarks
     public void WriteExtractAndWarmUp()
     {
         WriteExtract();
-        WarmUp.Repeat(() => Network());
+        if (Copies == 1)
+            WarmUp.Repeat(() => Network());
     }
 
     [GlobalSetup(Target = nameof(OsmiumToOpl))]

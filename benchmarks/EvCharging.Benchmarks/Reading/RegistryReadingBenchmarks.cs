@@ -22,7 +22,8 @@ public class RegistryReadingBenchmarks
         var parts = File.ReadAllText(Folders.SharedFile("data/registries/alt_fuel_stations.csv")).Split('\n', 2);
         var copies = Enumerable.Range(0, Copies).Select(copy => parts[1].TrimEnd().Replace(",-7", copy == 0 ? ",-7" : $",-{copy + 7}", StringComparison.Ordinal));
         _path = _folder.Write("registry.csv", string.Join('\n', copies.Prepend(parts[0])));
-        WarmUp.Repeat(Read);
+        if (Copies == 1)
+            WarmUp.Repeat(Read);
     }
 
     [GlobalCleanup]

@@ -33,7 +33,8 @@ public class TableReadingBenchmarks
         File.WriteAllLines(_folder.PathOf("matrix.csv"), matrix.Select(row => string.Join(',', row)));
 
         WriteWorkbook(matrix);
-        WarmUp.Repeat(List, Matrix, Workbook);
+        if (Zones == 305)
+            WarmUp.Repeat(List, Matrix, Workbook);
     }
 
     [GlobalCleanup]
