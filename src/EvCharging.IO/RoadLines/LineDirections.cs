@@ -11,18 +11,34 @@ internal static class LineDirections
     public static List<RoadLink> Links(Table table, List<RoadLine> lines, List<RoadLink> links)
     {
         var oneWay = new OneWayColumn(table);
-        var byEnds = lines.ToLookup(line => (line.From, line.To));
-        var (directed, paired, doubled, closed) = (new List<RoadLink>(), 0, 0, 0);
+
+        // The last line between each two nodes, and for each line the one before it.
+        var (last, before) = (new Dictionary<(string, string), int>(lines.Count), new int[lines.Count]);
+        foreach (var (index, line) in lines.Index())
+            (before[index], last[(line.From, line.To)]) = (last.GetValueOrDefault((line.From, line.To), -1), index);
+
+        bool HasMirror(RoadLine line)
+        {
+            for (var other = last.GetValueOrDefault((line.To, line.From), -1); other >= 0; other = before[other])
+            {
+                if (lines[other] != line && oneWay[lines[other].Row].Along && AreMirrored(line, lines[other]))
+                    return true;
+            }
+
+            return false;
+        }
+
+        var (directed, paired, doubled, closed) = (new List<RoadLink>(2 * lines.Count), 0, 0, 0);
         foreach (var (line, link) in lines.Zip(links))
         {
             var (along, against) = oneWay[line.Row];
 
             // Models and OSMnx export a line for each direction, and the way back must not come twice.
-            var hasTwin = along && against && byEnds[(line.To, line.From)].Any(other => other != line && oneWay[other.Row].Along && AreMirrored(line, other));
+            var hasTwin = along && against && HasMirror(line);
             if (along)
                 directed.Add(link);
             if (against && !hasTwin)
-                directed.Add(link with { Id = along && link.Id is { } id ? $"{id}-back" : link.Id, From = link.To, To = link.From, Shape = [.. Enumerable.Reverse(line.Points)] });
+                directed.Add(link with { Id = along && link.Id is { } id ? $"{id}-back" : link.Id, From = link.To, To = link.From, Shape = Reversed(line.Points) });
 
             paired += hasTwin ? 1 : 0;
             doubled += along && against && !hasTwin ? 1 : 0;
@@ -35,6 +51,13 @@ internal static class LineDirections
             table.Warn($"Beside FT and TF, the one-way code N means closed, which leaves out {Wording.Count(closed, "line")}.");
 
         return directed.Count > 0 ? directed : throw table.Fault("Every road is closed. Correct the one-way column.");
+    }
+
+    private static PlanarPoint[] Reversed(PlanarPoint[] points)
+    {
+        PlanarPoint[] copy = [.. points];
+        Array.Reverse(copy);
+        return copy;
     }
 
     private static bool AreMirrored(RoadLine one, RoadLine other) =>

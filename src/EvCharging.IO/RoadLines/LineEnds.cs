@@ -9,7 +9,12 @@ internal sealed class LineEnds(double reachMeters)
     private const double SamePointMeters = 0.1;
     private const double AtNodeMeters = 1;
 
-    private readonly Dictionary<(long, long), List<(string Id, PlanarPoint Point)>> _cells = [];
+    // So wide that most searches stay inside one cell.
+    private const int ReachesAcrossCell = 8;
+
+    // Each cell's last node. A node names the one before it in its cell, or -1.
+    private readonly Dictionary<(long, long), int> _cells = [];
+    private readonly List<(string Id, PlanarPoint Point, int Before)> _nodes = [];
 
     /// <summary>Numbers the nodes from 1, in the order of their first mention.</summary>
     public static void Number(List<RoadLine> lines)
@@ -35,33 +40,31 @@ internal sealed class LineEnds(double reachMeters)
         }
     }
 
-    private (long X, long Y) CellOf(PlanarPoint point) => ((long)Math.Floor(point.X / reachMeters), (long)Math.Floor(point.Y / reachMeters));
+    private long CellOf(double meters) => (long)Math.Floor(meters / (ReachesAcrossCell * reachMeters));
 
     private string Add(string id, PlanarPoint point)
     {
-        if (!_cells.TryGetValue(CellOf(point), out var nodes))
-            _cells.Add(CellOf(point), nodes = new(1));
-
-        nodes.Add((id, point));
+        var cell = (CellOf(point.X), CellOf(point.Y));
+        _nodes.Add((id, point, _cells.GetValueOrDefault(cell, -1)));
+        _cells[cell] = _nodes.Count - 1;
         return id;
     }
 
     private string? Nearest(PlanarPoint point)
     {
-        var (x, y) = CellOf(point);
-        (string? Id, double Meters) best = (null, reachMeters);
-        for (var cell = 0; cell < 9; cell++)
+        var (best, west, south) = ((Meters: reachMeters, Node: -1), CellOf(point.X - reachMeters), CellOf(point.Y - reachMeters));
+        for (var east = 0; east <= CellOf(point.X + reachMeters) - west; east++)
         {
-            if (!_cells.TryGetValue((x + (cell % 3) - 1, y + (cell / 3) - 1), out var nodes))
-                continue;
-
-            foreach (var node in nodes)
+            for (var north = 0; north <= CellOf(point.Y + reachMeters) - south; north++)
             {
-                if (node.Point.DistanceTo(point).Meters is var meters && meters < best.Meters)
-                    best = (node.Id, meters);
+                for (var node = _cells.GetValueOrDefault((west + east, south + north), -1); node >= 0; node = _nodes[node].Before)
+                {
+                    var found = (_nodes[node].Point.DistanceTo(point).Meters, node);
+                    best = found.CompareTo(best) < 0 ? found : best;
+                }
             }
         }
 
-        return best.Id;
+        return best.Node < 0 ? null : _nodes[best.Node].Id;
     }
 }

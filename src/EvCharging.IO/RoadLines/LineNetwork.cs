@@ -23,9 +23,20 @@ internal static class LineNetwork
         var (links, unit) = Links(layer.Table, lines, ends?.To);
         LooseLines.Warn(layer, lines);
         var builder = new RoadNetworkBuilder { Frame = frame, SourceLengthUnit = unit };
-        var places = lines.SelectMany(line => new (string Id, PlanarPoint At)[] { (line.From, line.Points[0]), (line.To, line.Points[^1]) });
-        foreach (var (id, at) in places.Concat(nodes?.Ids.Select(id => (Id: id, At: nodes.Find(id))) ?? []).DistinctBy(place => place.Id))
-            builder.AddNode(new() { Id = id, Location = nodes?.Find(id) ?? at });
+        void Add(string id, PlanarPoint at)
+        {
+            if (!builder.HasNode(id))
+                builder.AddNode(new() { Id = id, Location = nodes?.Find(id) ?? at });
+        }
+
+        foreach (var line in lines)
+        {
+            Add(line.From, line.Points[0]);
+            Add(line.To, line.Points[^1]);
+        }
+
+        foreach (var id in nodes?.Ids ?? [])
+            Add(id, nodes!.Find(id));
 
         var directed = LineDirections.Links(layer.Table, lines, links);
         if (directed.Select(link => link.Id).OfType<string>().CountBy(id => id).FirstOrDefault(uses => uses.Value > 1).Key is { } twice)

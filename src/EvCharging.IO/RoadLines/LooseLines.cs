@@ -13,21 +13,23 @@ internal static class LooseLines
     public static void Warn(Layer layer, List<RoadLine> lines)
     {
         var sets = new ForestDisjointSet<string>();
-        foreach (var id in lines.SelectMany(line => new[] { line.From, line.To }).Distinct())
-            sets.MakeSet(id);
         foreach (var line in lines)
+        {
+            foreach (var id in (ReadOnlySpan<string>)[line.From, line.To])
+            {
+                if (!sets.Contains(id))
+                    sets.MakeSet(id);
+            }
+
             sets.Union(line.From, line.To);
+        }
+
         if (sets.SetCount == 1)
             return;
 
-        var drawn = lines.ConvertAll(line => new Drawn(layer.Table[line.Row].Number, sets.FindSet(line.From), Geometries.Line(Array.ConvertAll(line.Points, at => new Coordinate(at.X, at.Y)))));
-        var index = new STRtree<Drawn>();
-        foreach (var line in drawn)
-            index.Insert(line.Shape.EnvelopeInternal, line);
-
-        var largest = drawn.CountBy(line => line.Part).MaxBy(part => part.Value).Key;
-        var pairs = drawn.Where(line => line.Part != largest)
-            .SelectMany(line => Touching(line, index).Take(1).Select(other => $"{Math.Min(line.Row, other.Row)} and {Math.Max(line.Row, other.Row)}"))
+        var pairs = Touching(lines, lines.ConvertAll(line => sets.FindSet(line.From)))
+            .Select(pair => (One: layer.Table[pair.One.Row].Number, Other: layer.Table[pair.Other.Row].Number))
+            .Select(rows => $"{Math.Min(rows.One, rows.Other)} and {Math.Max(rows.One, rows.Other)}")
             .Distinct().Take(Examples + 1).ToList();
         if (pairs.Count > 0)
         {
@@ -36,12 +38,32 @@ internal static class LooseLines
         }
     }
 
-    private static IEnumerable<Drawn> Touching(Drawn line, STRtree<Drawn> index)
+    // Only the lines outside the largest part are indexed, since they are mostly few. Each is named once.
+    private static IEnumerable<(RoadLine One, RoadLine Other)> Touching(List<RoadLine> lines, List<string> parts)
     {
-        var around = line.Shape.EnvelopeInternal.Copy();
-        around.ExpandBy(NearMeters);
-        return index.Query(around).Where(other => other.Part != line.Part && other.Shape.IsWithinDistance(line.Shape, NearMeters));
+        var (largest, loose, named) = (parts.CountBy(part => part).MaxBy(part => part.Value).Key, new STRtree<int>(), new HashSet<int>());
+        foreach (var line in Enumerable.Range(0, lines.Count).Where(line => parts[line] != largest))
+            loose.Insert(Around(lines[line], 0), line);
+
+        for (var line = 0; line < lines.Count; line++)
+        {
+            foreach (var near in loose.Query(Around(lines[line], NearMeters)))
+            {
+                if (parts[near] != parts[line] && !named.Contains(near) && Drawn(lines[near]).IsWithinDistance(Drawn(lines[line]), NearMeters) && named.Add(near))
+                    yield return (lines[line], lines[near]);
+            }
+        }
     }
 
-    private sealed record Drawn(int Row, string Part, LineString Shape);
+    private static Envelope Around(RoadLine line, double meters)
+    {
+        var box = new Envelope();
+        foreach (var point in line.Points)
+            box.ExpandToInclude(point.X, point.Y);
+
+        box.ExpandBy(meters);
+        return box;
+    }
+
+    private static LineString Drawn(RoadLine line) => Geometries.Line(Array.ConvertAll(line.Points, at => new Coordinate(at.X, at.Y)));
 }

@@ -7,9 +7,18 @@ internal sealed class RoadLine(int row, PlanarPoint[] points)
 
     public PlanarPoint[] Points => points;
 
-    public double Meters { get; } = points.Zip(points.Skip(1), (from, to) => from.DistanceTo(to).Meters).Sum();
+    public double Meters { get; } = LengthOf(points);
 
     public string From { get; set; } = "";
 
     public string To { get; set; } = "";
+
+    private static double LengthOf(PlanarPoint[] points)
+    {
+        var meters = 0.0;
+        for (var at = 1; at < points.Length; at++)
+            meters += points[at - 1].DistanceTo(points[at]).Meters;
+
+        return meters;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace EvCharging.IO;
 
 /// <summary>Splits lines that run on through their junctions, as those exported from OpenStreetMap do.</summary>
@@ -9,19 +11,28 @@ internal static class SharedVertices
     /// </summary>
     public static List<RoadLine> Split(Layer layer, List<RoadLine> lines)
     {
-        var uses = lines.SelectMany(line => line.Points.Distinct()).CountBy(point => point).ToDictionary();
-        var ends = lines.SelectMany(line => new[] { line.Points[0], line.Points[^1] }).ToHashSet();
-        IEnumerable<int> Junctions(PlanarPoint[] points) =>
-            Enumerable.Range(1, points.Length - 2).Where(at => uses[points[at]] > 1 && points[at] != points[at - 1] && points[at] != points[^1]);
-        if (!lines.Exists(line => Junctions(line.Points).Any(at => ends.Contains(line.Points[at]))))
+        var vertices = new Dictionary<PlanarPoint, (int Lines, int LastLine, bool IsEnd)>(lines.Sum(line => line.Points.Length));
+        foreach (var (index, line) in lines.Index())
+        {
+            for (var at = 0; at < line.Points.Length; at++)
+            {
+                ref var vertex = ref CollectionsMarshal.GetValueRefOrAddDefault(vertices, line.Points[at], out var isKnown);
+                vertex = (vertex.Lines + (isKnown && vertex.LastLine == index ? 0 : 1), index, vertex.IsEnd || at == 0 || at == line.Points.Length - 1);
+            }
+        }
+
+        bool IsJunction(PlanarPoint[] points, int at) => vertices[points[at]].Lines > 1 && points[at] != points[at - 1] && points[at] != points[^1];
+        if (!lines.Exists(line => Enumerable.Range(1, line.Points.Length - 2).Any(at => IsJunction(line.Points, at) && vertices[line.Points[at]].IsEnd)))
             return lines;
 
         var pieces = new List<RoadLine>();
         foreach (var line in lines)
         {
-            var start = 0;
-            foreach (var end in Junctions(line.Points).Append(line.Points.Length - 1))
+            for (var (start, end) = (0, 1); end < line.Points.Length; end++)
             {
+                if (end < line.Points.Length - 1 && !IsJunction(line.Points, end))
+                    continue;
+
                 pieces.Add(new(line.Row, line.Points[start..(end + 1)]));
                 start = end;
             }
