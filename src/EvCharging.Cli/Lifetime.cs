@@ -13,7 +13,7 @@ internal sealed class Lifetime : IDisposable
 
     // Wrappers such as timeout pass one signal on twice: to the process, and to its group.
     private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.6);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.4);
 
     private readonly CancellationTokenSource _source = new();
     private readonly Lock _gate = new();
