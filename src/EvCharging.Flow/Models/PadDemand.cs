@@ -11,7 +11,7 @@ internal sealed class PadDemand : CountedDemand, ILazyRows
 
     private readonly FlowDemand _demand;
     private readonly int[] _flows;
-    private readonly OrderedWork _work;
+    private readonly int _threads;
     private FlowRows _rows;
 
     public PadDemand(FlowDemand demand, FlowRows rows, int threads)
@@ -19,9 +19,8 @@ internal sealed class PadDemand : CountedDemand, ILazyRows
     {
     }
 
-    // A cancelled search still returns its plan, so finding rows must not throw.
     private PadDemand(FlowDemand demand, FlowRows rows, int threads, int[] flows)
-        : base(Array.ConvertAll(flows, demand.WeightOf)) => (_demand, _rows, _flows, _work) = (demand, rows, flows, new(threads, CancellationToken.None));
+        : base(Array.ConvertAll(flows, demand.WeightOf)) => (_demand, _rows, _flows, _threads) = (demand, rows, flows, threads);
 
     public override ILazyRows LazyRows => this;
 
@@ -29,9 +28,9 @@ internal sealed class PadDemand : CountedDemand, ILazyRows
 
     public bool HasSmallCompactModel => _flows.Length <= FewFlows && !new RouteWindows(_demand).SpanOver(_flows, FewSteps);
 
-    public bool Tighten(double[] levels)
+    public bool Tighten(double[] levels, CancellationToken cancellationToken)
     {
-        var tighter = _rows.Tighten(levels, _work);
+        var tighter = _rows.Tighten(levels, new(_threads, cancellationToken));
         _rows = tighter ?? _rows;
         return tighter is not null;
     }

@@ -11,5 +11,6 @@ internal interface ILazyRows
 
     /// <summary>Adds rows that the sites, open to the given levels from 0 to 1, cover less than they do the rows so far.</summary>
     /// <returns>Whether there were any. For whole levels, the rows then count exactly what those truly cover.</returns>
-    bool Tighten(double[] levels);
+    /// <exception cref="OperationCanceledException">The token was cancelled. The rows are then as they were.</exception>
+    bool Tighten(double[] levels, CancellationToken cancellationToken);
 }

@@ -20,8 +20,14 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
 
     private Outcome _best = Outcome.Nothing;
 
+    // The problem on the rows so far; null until it is made.
+    private CoverProblem? _problem;
+
     public Outcome Run(bool[]? start)
     {
+        if (start is null)
+            _best = _best.WithPlan(formulation, FirstPlan());
+
         // A start is completed even if the rows are right about it, since it may have been made for a smaller goal.
         var first = start ?? formulation.Fewest;
         Offer(first);
@@ -55,15 +61,14 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
 
     private void CutRelaxation(TimeAllowance slice)
     {
-        for (var round = 0; round < MostRelaxations && !slice.IsOver; round++)
+        for (var round = 0; round < MostRelaxations && !slice.IsOver && ProblemInTime() is { } problem; round++)
         {
-            var problem = formulation.ToCoverProblem(rows.Current);
             using var stop = slice.StartTimer();
             var levels = LevelsOf(formulation.Fewest);
             foreach (var (site, level) in problem.Origins.Zip(TunedSearch.Relax(problem, stop.Token)))
                 levels[site] = level;
 
-            if (slice.IsOver || !rows.Tighten(levels))
+            if (slice.IsOver || !Tighten(levels))
                 return;
         }
     }
@@ -71,7 +76,10 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
     // Only the bound is passed on, since the search's values count demand that is not truly covered.
     private bool[]? Search(double gap, TimeAllowance slice)
     {
-        var (problem, known) = (formulation.ToCoverProblem(rows.Current), _best);
+        if (ProblemInTime() is not { } problem)
+            return null;
+
+        var known = _best;
         var start = known.Plan is null ? null : Formulation.SitesOf(known.Plan);
         var (plan, bound) = TunedSearch.Run(problem, options with { Gap = gap, TimeLimit = slice.Left }, start, (_, lower) => report(known.Value, lower), slice.Token);
         _best = _best.WithBound(bound);
@@ -81,19 +89,71 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
     // Completes a plan greedily on the rows, again and again while that shows rows to be missing.
     private void Repair(bool[] plan)
     {
-        for (var round = 0; round < MostRepairs && !time.IsOver; round++)
+        for (var round = 0; round < MostRepairs && ProblemInTime() is { } problem; round++)
         {
-            var problem = formulation.ToCoverProblem(rows.Current);
-            var kept = new WorkingPlan(problem, problem.FromPlan(Formulation.SitesOf(plan)));
-
-            // Under a count or a budget, only closing idle sites makes room. For a share, keeping them makes sure of an end.
-            if (!problem.MinimizesCost)
-                CloseIdle(kept);
+            var kept = Kept(problem, plan);
             Greedy.Complete(kept, null, time.Token);
             plan = formulation.PlanOf(problem.ToPlan(kept.Open));
             if (!Offer(plan))
                 return;
         }
+    }
+
+    // It is made while the rows are fewest, and a stop gives it a moment more. All later work can then be dropped.
+    private bool[] FirstPlan()
+    {
+        _problem = formulation.ToCoverProblem(rows.Current);
+        var kept = Kept(_problem, formulation.Fewest);
+        Greedy.Complete(kept, null, time.Token);
+        if (time.Token.IsCancellationRequested)
+        {
+            using var stop = new TimeAllowance(FirstPlans.Moment, CancellationToken.None).StartTimer();
+            Greedy.Complete(kept, null, stop.Token);
+        }
+
+        return formulation.PlanOf(_problem.ToPlan(kept.Open));
+    }
+
+    // Merging a city's rows takes a good part of a second and heeds no token, so a stop leaves it to end by itself.
+    private CoverProblem? ProblemInTime()
+    {
+        if (!time.IsOver && _problem is null)
+        {
+            var merging = Task.Factory.StartNew(() => formulation.ToCoverProblem(rows.Current), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            using var stop = time.StartTimer();
+            WaitHandle.WaitAny([((IAsyncResult)merging).AsyncWaitHandle, stop.Token.WaitHandle]);
+            _problem = merging.IsCompleted ? merging.GetAwaiter().GetResult() : null;
+        }
+
+        return time.IsOver ? null : _problem;
+    }
+
+    private bool Tighten(double[] levels)
+    {
+        using var stop = time.StartTimer();
+        try
+        {
+            if (time.IsOver || !rows.Tighten(levels, stop.Token))
+                return false;
+
+            _problem = null;
+            return true;
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return false;
+        }
+    }
+
+    private static WorkingPlan Kept(CoverProblem problem, bool[] plan)
+    {
+        var kept = new WorkingPlan(problem, problem.FromPlan(Formulation.SitesOf(plan)));
+
+        // Under a count or a budget, only closing idle sites makes room. For a share, keeping them makes sure of an end.
+        if (!problem.MinimizesCost)
+            CloseIdle(kept);
+
+        return kept;
     }
 
     private static void CloseIdle(WorkingPlan plan)
@@ -111,7 +171,7 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
     {
         _best = _best.WithPlan(formulation, plan);
         report(_best.Value, _best.Bound);
-        return !time.IsOver && rows.Tighten(LevelsOf(plan));
+        return Tighten(LevelsOf(plan));
     }
 
     private static double[] LevelsOf(bool[] plan) => Array.ConvertAll(plan, open => open ? 1.0 : 0);

@@ -5,7 +5,7 @@ namespace EvCharging.Solvers.Siting;
 /// <summary>Greedy plans for searches that ran out of time before they had one. All those past a limit share one moment.</summary>
 internal sealed class FirstPlans
 {
-    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.2);
+    public static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.2);
 
     private TimeAllowance? _moment;
     private TimeSpan _lastTook;

@@ -66,8 +66,9 @@ internal sealed class PlanSearch(ISolver solver, SitingOptions options, PlanScre
                 : Search(formulation, hint ?? known.Plan, time, (value, bound) => report(value, Math.Max(floor, bound)));
             best = best.WithPlan(formulation, plan).WithBound(bound);
 
-            // A search that has raised no bound may have been stopped before its first plan was whole.
-            if (time.IsOver && !best.IsSettled(Gap) && (plan is null || !(bound > floor)))
+            // A search that has raised no bound may have been stopped before its first plan was whole. That on lazy rows always finishes it.
+            var isWhole = plan is not null && (bound > floor || (options.Method == SolveMethod.Auto && formulation.Demand.LazyRows is not null));
+            if (time.IsOver && !best.IsSettled(Gap) && !isWhole)
                 best = best.WithPlan(formulation, FirstPlans.Make(formulation));
         }
 
