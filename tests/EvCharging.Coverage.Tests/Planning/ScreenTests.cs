@@ -21,7 +21,10 @@ public sealed class ScreenTests
         AssertBest(screened, goal, small.Covered, options.Gap, plan);
         var (unscreened, best) = (small.Best(goal, small.Covered), screened.Best(goal, small.Covered));
         var lostInRounding = goal.Share is null ? 1e-14 * small.Total : 0;
-        if (unscreened is { } ideal && !(Math.Abs(ideal - best ?? double.NaN) <= (1e-3 * ideal) + lostInRounding) && (best is not null || screened.Passes(small.Existing)))
+
+        // A budget may be exceeded by rounding, and the plan can then reach what brute force does not.
+        bool FallsShort(double? reached) => unscreened is { } ideal && !(Math.Abs(ideal - reached ?? double.NaN) <= (1e-3 * ideal) + lostInRounding);
+        if (FallsShort(best) && FallsShort(plan.Objective) && (best is not null || screened.Passes(small.Existing)))
             Assert.NotNull(plan.TurnedDown);
         if (plan.TurnedDown is { } better)
         {
