@@ -6,7 +6,7 @@ using EvCharging.Testing;
 
 namespace EvCharging.Benchmarks;
 
-/// <summary>Time and memory to read the Toronto case's zones and Helsinki's road lines, at their own size and at ten times that. GDAL writes the files.</summary>
+/// <summary>Time and memory to read the Toronto case's zones and Helsinki's road lines, at their own size and at 10 and 30 times that. GDAL writes the files.</summary>
 [SingleCalls(warmups: 3, iterations: 7)]
 [MemoryDiagnoser]
 public class LayerReadingBenchmarks
@@ -19,7 +19,7 @@ public class LayerReadingBenchmarks
     [Params("geojson", "gpkg", "shp.zip")]
     public string Format { get; set; } = "";
 
-    [Params(1, 10)]
+    [Params(1, 10, 30)]
     public int Copies { get; set; }
 
     [GlobalSetup(Target = nameof(Zones))]
