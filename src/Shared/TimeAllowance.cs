@@ -32,7 +32,7 @@ internal sealed class TimeAllowance(TimeSpan limit, CancellationToken cancellati
 
     /// <summary>Does work that is of no use unless it ends in time.</summary>
     /// <returns>Null if the time ran out first.</returns>
-    public T? Attempt<T>(Func<CancellationToken, T> work)
+    public T? Attempt<T>(Func<CancellationToken, T?> work)
         where T : class
     {
         using var stop = StartTimer();

@@ -130,19 +130,11 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
 
     private bool Tighten(double[] levels)
     {
-        using var stop = time.StartTimer();
-        try
-        {
-            if (time.IsOver || !rows.Tighten(levels, stop.Token))
-                return false;
-
-            _problem = null;
-            return true;
-        }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
-        {
+        if (time.IsOver || time.Attempt(stop => rows.Tighten(levels, stop) ? rows : null) is null)
             return false;
-        }
+
+        _problem = null;
+        return true;
     }
 
     private static WorkingPlan Kept(CoverProblem problem, bool[] plan)
