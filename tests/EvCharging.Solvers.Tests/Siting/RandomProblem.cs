@@ -4,10 +4,10 @@ namespace EvCharging.Solvers.Tests;
 internal static class RandomProblem
 {
     /// <summary>Sites stand round a ring, and each row lists some from one stretch of it.</summary>
-    public static CoverProblem Make(int seed, int siteCount, int rowCount) => Unmerged(seed, siteCount, rowCount).Restrict(new Choice[siteCount]);
+    public static CoverProblem Make(int seed, int siteCount, int rowCount) => Unmerged(seed, siteCount, rowCount).Restrict(new Choice[siteCount], default);
 
     /// <summary>The same, never with bundles.</summary>
-    public static CoverProblem Unbundled(int seed, int siteCount, int rowCount) => Draw(seed, siteCount, rowCount, mayBundle: false).Restrict(new Choice[siteCount]);
+    public static CoverProblem Unbundled(int seed, int siteCount, int rowCount) => Draw(seed, siteCount, rowCount, mayBundle: false).Restrict(new Choice[siteCount], default);
 
     /// <summary>The same, with its repeated rows and bundles.</summary>
     public static CoverProblem Unmerged(int seed, int siteCount, int rowCount) => Draw(seed, siteCount, rowCount, mayBundle: true);

@@ -27,12 +27,16 @@ public sealed class TunedSearchTests
         var (problem, random) = (RandomProblem.Unmerged(seed, 10, 30), new Random(seed));
         var choices = Array.ConvertAll(problem.Costs, _ => random.Next(2) == 0 ? Choice.Free : (Choice)random.Next(3));
 
-        var plans = problem.Restrict(choices).Plans();
+        var plans = problem.Restrict(choices, CancellationToken.None).Plans();
 
         var expected = problem.Plans().FindAll(plan => choices.Zip(plan.Open).All(site => site.First != (site.Second ? Choice.Closed : Choice.Open)));
         Assert.Equal(expected.Count, plans.Count);
         Assert.All(expected.Zip(plans), pair => Assert.Equal(pair.First.Value, pair.Second.Value, 1e-6));
     });
+
+    [Fact]
+    public void Cancellation_stops_a_restriction() =>
+        Assert.Throws<OperationCanceledException>(() => RandomProblem.Unmerged(1, 10, 30).Restrict([Choice.Closed, .. new Choice[9]], new(canceled: true)));
 
     [Fact, Trait("Category", Soak.Trait)]
     public void Presolve_keeps_a_best_plan() => Gen.Int[0, int.MaxValue].ForCases(200, seed =>

@@ -48,6 +48,7 @@ internal static class CaptureSearch
             return new(Formulation.SitesOf(fewest), double.NegativeInfinity);
 
         var limitsAlone = formulation with { Demand = CountedDemand.None, Allowance = 0, Offset = 0 };
-        return TunedSearch.Run(limitsAlone.ToCoverProblem(limitsAlone.Demand.ExactRows!), options with { Gap = 1 }, null, (_, _) => { }, stop);
+        var problem = limitsAlone.ToCoverProblem(limitsAlone.Demand.ExactRows!, CancellationToken.None);
+        return TunedSearch.Run(problem, options with { Gap = 1 }, null, (_, _) => { }, stop);
     }
 }

@@ -33,7 +33,10 @@ internal sealed record Formulation(CountedDemand Demand, double[] Costs, SiteLim
         new(new RowDemand(problem.Rows), problem.Costs, problem.Limits, new Choice[problem.SiteCount], problem.Allowance, problem.Offset);
 
     /// <summary>The problem over the undecided sites, with rows that have all of the demand's weight.</summary>
-    public CoverProblem ToCoverProblem(CoverRows rows) => new CoverProblem
+    public CoverProblem ToCoverProblem(CoverRows rows) => ToCoverProblem(rows, CancellationToken.None);
+
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public CoverProblem ToCoverProblem(CoverRows rows, CancellationToken cancellationToken) => new CoverProblem
     {
         Rows = rows,
         Costs = Costs,
@@ -42,7 +45,7 @@ internal sealed record Formulation(CountedDemand Demand, double[] Costs, SiteLim
         Offset = Offset,
         Origins = [.. Enumerable.Range(0, Costs.Length)],
         Opened = [],
-    }.Restrict(Choices);
+    }.Restrict(Choices, cancellationToken);
 
     /// <summary>The plan with the given sites, which are in ascending order.</summary>
     public bool[] PlanOf(int[] sites) => [.. Enumerable.Range(0, Costs.Length).Select(site => Array.BinarySearch(sites, site) >= 0)];

@@ -114,16 +114,10 @@ internal sealed class CutLoop(Formulation formulation, ILazyRows rows, SitingOpt
         return formulation.PlanOf(_problem.ToPlan(kept.Open));
     }
 
-    // Merging a city's rows takes a good part of a second and heeds no token, so a stop leaves it to end by itself.
     private CoverProblem? ProblemInTime()
     {
-        if (!time.IsOver && _problem is null)
-        {
-            var merging = Task.Factory.StartNew(() => formulation.ToCoverProblem(rows.Current), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            using var stop = time.StartTimer();
-            WaitHandle.WaitAny([((IAsyncResult)merging).AsyncWaitHandle, stop.Token.WaitHandle]);
-            _problem = merging.IsCompleted ? merging.GetAwaiter().GetResult() : null;
-        }
+        if (!time.IsOver)
+            _problem ??= time.Attempt(stop => formulation.ToCoverProblem(rows.Current, stop));
 
         return time.IsOver ? null : _problem;
     }

@@ -51,8 +51,18 @@ internal sealed class CoverProblem
     /// <summary>The limits that each site takes part in, in ascending order.</summary>
     public (int Limit, double Use)[][] UsesOf => _usesOf ?? LazyInitializer.EnsureInitialized(ref _usesOf, () => SiteLimit.UsesOfSites(Limits, SiteCount));
 
-    public CoverProblem ScreenedBy(Func<int[], double, bool> screen) =>
-        new() { Rows = Rows, Costs = Costs, Limits = Limits, Allowance = Allowance, Offset = Offset, Origins = Origins, Opened = Opened, Screen = screen };
+    public CoverProblem ScreenedBy(Func<int[], double, bool> screen) => new()
+    {
+        Rows = Rows,
+        Costs = Costs,
+        Limits = Limits,
+        Allowance = Allowance,
+        ChargesCosts = ChargesCosts,
+        Offset = Offset,
+        Origins = Origins,
+        Opened = Opened,
+        Screen = screen,
+    };
 
     public double Uncovered(ReadOnlySpan<bool> open)
     {

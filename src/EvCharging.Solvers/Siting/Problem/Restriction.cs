@@ -3,10 +3,19 @@ namespace EvCharging.Solvers.Siting;
 /// <summary>Takes decided sites out of a problem, and merges the rows that they alone told apart.</summary>
 internal static class Restriction
 {
-    public static CoverProblem Restrict(this CoverProblem problem, Choice[] choices) => problem.Restrict(choices, null, out _);
+    /// <exception cref="OperationCanceledException">The token was cancelled. Merging a city's rows takes a good part of a second.</exception>
+    public static CoverProblem Restrict(this CoverProblem problem, Choice[] choices, CancellationToken cancellationToken) =>
+        Restrict(problem, choices, null, new RowMerger(problem.Rows, cancellationToken));
 
     /// <summary>Also leaves out rows that are sure to be covered, and gives <see cref="RowMerger.MergedInto"/>.</summary>
     public static CoverProblem Restrict(this CoverProblem problem, Choice[] choices, bool[]? implied, out int[] mergedInto)
+    {
+        var merger = new RowMerger(problem.Rows, CancellationToken.None);
+        mergedInto = merger.MergedInto;
+        return Restrict(problem, choices, implied, merger);
+    }
+
+    private static CoverProblem Restrict(CoverProblem problem, Choice[] choices, bool[]? implied, RowMerger merger)
     {
         var all = Enumerable.Range(0, problem.SiteCount).ToArray();
         var free = Array.FindAll(all, site => choices[site] == Choice.Free);
@@ -15,9 +24,8 @@ internal static class Restriction
         for (var k = 0; k < free.Length; k++)
             renumbered[free[k]] = k;
 
-        var merger = new RowMerger(problem.Rows);
         var rows = merger.Merge(choices, renumbered, implied, problem.Allowance);
-        (var lost, mergedInto) = (merger.Lost, merger.MergedInto);
+        var lost = merger.Lost;
         return new CoverProblem
         {
             Rows = rows,

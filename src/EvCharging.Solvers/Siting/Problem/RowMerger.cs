@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace EvCharging.Solvers.Siting;
 
 /// <summary>Writes rows and bundles again over the sites that are still free, merging those that only decided sites told apart.</summary>
-internal sealed class RowMerger(CoverRows source)
+internal sealed class RowMerger(CoverRows source, CancellationToken cancellationToken)
 {
     private const int Covered = -1;
     private const int OutOfReach = -2;
@@ -57,6 +57,7 @@ internal sealed class RowMerger(CoverRows source)
         var entries = 0;
         for (var row = 0; row < source.Count; row++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             var (length, covered) = (0, implied?[row] == true);
             foreach (var site in covered ? [] : source[row])
             {
@@ -77,6 +78,7 @@ internal sealed class RowMerger(CoverRows source)
         var kept = new int[choices.Length];
         for (var row = 0; row < source.Count; row++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             var (length, covered) = (0, implied?[row] == true);
             foreach (var site in covered ? [] : source[row])
             {
@@ -99,6 +101,7 @@ internal sealed class RowMerger(CoverRows source)
         var (bundles, needed) = (source.Bundles, new LeastRows(_rows));
         for (var bundle = 0; bundle < bundles.Count; bundle++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             var (weight, isLost) = (bundles.Weights[bundle], false);
             var entries = MergedInto.AsSpan(source.Count + bundles.Starts[bundle], bundles[bundle].Length);
             for (var k = 0; k < entries.Length; k++)

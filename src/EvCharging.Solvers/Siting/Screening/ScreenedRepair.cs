@@ -19,7 +19,7 @@ internal sealed class ScreenedRepair(CountedDemand demand, PlanScreen screen, in
     /// <param name="stop">Ends the work early.</param>
     public IEnumerable<bool[]> Run(Formulation formulation, bool[] start, double questions, CancellationToken stop)
     {
-        var problem = formulation.ToCoverProblem(_rows.Value);
+        var problem = formulation.ToCoverProblem(_rows.Value, CancellationToken.None);
         var reserve = QuestionsPerSite * problem.SiteCount;
         var left = questions + reserve;
         var best = Mend(problem.FromPlan(Formulation.SitesOf(start)), [], Accepts, stop);
