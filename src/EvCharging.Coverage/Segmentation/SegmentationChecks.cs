@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EvCharging.Coverage;
 
 /// <summary>The errors and warnings that roads and zones share.</summary>
@@ -25,7 +27,7 @@ internal static class SegmentationChecks
     public static IEnumerable<string> WarnOfIdleSites(IReadOnlyList<Site> sites, CoverRows rows, OrderedWork work)
     {
         var covers = new bool[sites.Count];
-        work.ForRuns(rows.Sites.Length, EntriesPerRun, (start, end) => SharedMarks.Set(covers, rows.Sites.AsSpan(start..end)));
+        work.ForRuns(rows.Sites.Length, EntriesPerRun, (start, end) => Mark(covers, rows.Sites.AsSpan(start..end)));
         return WarnOfSites([.. sites.Where((_, site) => !covers[site])], "covers no demand", "cover no demand");
     }
 
@@ -36,4 +38,15 @@ internal static class SegmentationChecks
         1 => [$"Site {sites[0].Id} {ofOne}."],
         _ => [Phrases.Sentence($"{sites.Count} sites {ofMany}: {Phrases.Some(sites.Select(site => site.Id))}")],
     };
+
+    // Writing only once keeps threads from taking the cache line from each other.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Mark(bool[] marks, ReadOnlySpan<int> sites)
+    {
+        foreach (var site in sites)
+        {
+            if (!marks[site])
+                marks[site] = true;
+        }
+    }
 }

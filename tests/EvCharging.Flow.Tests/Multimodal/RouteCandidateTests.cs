@@ -43,28 +43,10 @@ public sealed class RouteCandidateTests
     // Up to 14,000 routes fill several blocks. Whole kilometres make ties common, and a range under 12 km blocks some routes.
     [Fact]
     public void The_candidates_are_those_of_the_printed_algorithm() =>
-        Gen.Select(Gen.Int[2, 11], Gen.Int[1, 14_000], Gen.Int[8, 60], Gen.Int[1, 3]).ForCases(25, given =>
-        {
-            var (side, count, rangeKm, threads) = given;
-            var (routes, range) = (GridRoutes.Draw(side, count, seed: count), Road.Km(rangeKm));
-            var (nodes, links) = (new SortedSet<int>(), new SortedSet<int>());
+        Gen.Select(Gen.Int[2, 11], Gen.Int[1, 14_000], Gen.Int[8, 60], Gen.Int[1, 3]).ForCases(25, given => AssertAsPrinted(given.Item1, given.Item2, given.Item3, given.Item4));
 
-            var found = RouteCandidates.Find(routes, range, new() { Threads = threads }, default);
-
-            Assert.Equal(routes.Count, found.Count);
-            foreach (var (route, printed) in new PlainCandidates().Find(routes, range).Index())
-            {
-                var fits = routes.LinksOf(route).ToArray().All(link => routes.Roads.LinkMeters[link] <= range.Meters);
-                (int[] Nodes, int[] Links) expected = fits ? ([.. printed.Nodes], [.. printed.Links]) : ([], []);
-                Assert.Equal(fits, found.IsServable(route));
-                Assert.True(found.NodesOf(route).SequenceEqual(expected.Nodes) && found.LinksOf(route).SequenceEqual(expected.Links), $"Route {route} differs.");
-                nodes.UnionWith(expected.Nodes);
-                links.UnionWith(expected.Links);
-            }
-
-            Assert.Equal(nodes, found.Nodes);
-            Assert.Equal(links, found.Links);
-        });
+    [Fact]
+    public void A_long_list_has_longer_blocks_and_the_same_candidates() => AssertAsPrinted(side: 15, count: 40_000, rangeKm: 30, threads: 2);
 
     [Fact]
     public void A_round_trip_is_the_printed_algorithm_on_the_road_unfolded() => Gen.Select(Gen.Int[0, 12].Array[1, 9], Gen.Int[12, 40]).ForCases(200, given =>
@@ -80,6 +62,28 @@ public sealed class RouteCandidateTests
     [Fact]
     public void Cancellation_stops_the_work() =>
         Assert.ThrowsAny<OperationCanceledException>(() => RouteCandidates.Find(GridRoutes.Draw(3, 10, seed: 1), Road.Km(20), new(), new(canceled: true)));
+
+    private static void AssertAsPrinted(int side, int count, int rangeKm, int threads)
+    {
+        var (routes, range) = (GridRoutes.Draw(side, count, seed: count), Road.Km(rangeKm));
+        var (nodes, links) = (new SortedSet<int>(), new SortedSet<int>());
+
+        var found = RouteCandidates.Find(routes, range, new() { Threads = threads }, default);
+
+        Assert.Equal(routes.Count, found.Count);
+        foreach (var (route, printed) in new PlainCandidates().Find(routes, range).Index())
+        {
+            var fits = routes.LinksOf(route).ToArray().All(link => routes.Roads.LinkMeters[link] <= range.Meters);
+            (int[] Nodes, int[] Links) expected = fits ? ([.. printed.Nodes], [.. printed.Links]) : ([], []);
+            Assert.Equal(fits, found.IsServable(route));
+            Assert.True(found.NodesOf(route).SequenceEqual(expected.Nodes) && found.LinksOf(route).SequenceEqual(expected.Links), $"Route {route} differs.");
+            nodes.UnionWith(expected.Nodes);
+            links.UnionWith(expected.Links);
+        }
+
+        Assert.Equal(nodes, found.Nodes);
+        Assert.Equal(links, found.Links);
+    }
 
     private static string Describe(RoadNetwork roads, RouteCandidates candidates, int route)
     {

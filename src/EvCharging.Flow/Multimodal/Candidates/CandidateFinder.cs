@@ -1,12 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace EvCharging.Flow;
 
 /// <summary>Algorithm 1 for one thread, on round trips if it has no drive one way. It allocates only the arrays of each block of routes.</summary>
-/// <remarks>It marks the candidate links of any route in flags that all threads share, and on round trips the nodes too.</remarks>
-internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDrive? oneWay, bool[] isNode, bool[] isLink)
+internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDrive? oneWay)
 {
     // How many routes ahead of the drive their links are fetched.
     private const int Lead = 24;
@@ -16,7 +14,13 @@ internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDr
     private int[] _links = [];
     private bool[] _isStop = [];
 
-    public CandidateBlock Find(int first, int count) => oneWay is null ? FindRoundTrips(first, count) : FindOneWay(oneWay, first, count, isLink);
+    /// <summary>The links that are candidates of any route so far. Flags that threads shared would keep passing between their caches.</summary>
+    public bool[] IsLink { get; } = new bool[routes.Roads.LinkCount];
+
+    /// <summary>The same for nodes, on round trips only.</summary>
+    public bool[] IsNode { get; } = new bool[oneWay is null ? routes.Roads.NodeCount : 0];
+
+    public CandidateBlock Find(int first, int count) => oneWay is null ? FindRoundTrips(first, count) : FindOneWay(oneWay, first, count, IsLink);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private CandidateBlock FindOneWay(OneWayDrive drive, int first, int count, bool[] isCandidate)
@@ -40,9 +44,7 @@ internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDr
         for (var stop = 0; stop < links.Length; stop++)
         {
             var link = links[stop];
-            (found[stop], nodes[stop]) = (link, tails[link]);
-            if (!isCandidate[link])
-                isCandidate[link] = true;
+            (found[stop], nodes[stop], isCandidate[link]) = (link, tails[link], true);
         }
 
         return new(servable, starts, nodes, starts, found);
@@ -52,17 +54,15 @@ internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDr
     private bool AreScattered(int first) => !Unsafe.AreSame(
         ref Unsafe.Add(ref MemoryMarshal.GetReference(routes.LinksOf(first)), routes.LinksOf(first).Length), ref MemoryMarshal.GetReference(routes.LinksOf(first + 1)));
 
-    // A prefetch never faults, so the address needs no pinning.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Fetch(ReadOnlySpan<int> path)
+    private static void Fetch(ReadOnlySpan<int> path)
     {
-        if (Sse.IsSupported)
-        {
-            var start = (int*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(path));
-            Sse.Prefetch1(start);
-            Sse.Prefetch1(start + (path.Length >> 1));
-            Sse.Prefetch1(start + path.Length);
-        }
+        if (path.IsEmpty)
+            return;
+
+        Prefetch.Around(in path[0]);
+        Prefetch.Around(in path[path.Length >> 1]);
+        Prefetch.Around(in path[^1]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -81,16 +81,14 @@ internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDr
                     continue;
 
                 // The origin and the node after it share the first link.
-                nodes[nodeEnd++] = trip.NodeAt(place);
+                IsNode[nodes[nodeEnd++] = trip.NodeAt(place)] = true;
                 if (place != 1 || !_isStop[0])
-                    links[linkEnd++] = trip.LaneAt(place);
+                    IsLink[links[linkEnd++] = trip.LaneAt(place)] = true;
             }
 
             (nodeStarts[route + 1], linkStarts[route + 1]) = (nodeEnd, linkEnd);
         }
 
-        SharedMarks.Set(isNode, _nodes.AsSpan(0, nodeEnd));
-        SharedMarks.Set(isLink, _links.AsSpan(0, linkEnd));
         return new(servable, nodeStarts, _nodes[..nodeEnd], linkStarts, _links[..linkEnd]);
     }
 

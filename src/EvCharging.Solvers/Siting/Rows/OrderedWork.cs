@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace EvCharging.Solvers.Siting;
@@ -58,14 +59,20 @@ internal sealed class OrderedWork(int mostThreads, CancellationToken cancellatio
     }
 
     /// <summary>Does blocks that share no output, in any order.</summary>
-    public void ForEach(int blockCount, Action<int> compute)
+    public void ForEach(int blockCount, Action<int> compute) => ForEach(blockCount, () => compute, static (action, block) => action(block));
+
+    /// <summary>The same with working memory for each thread, which it returns.</summary>
+    public IEnumerable<TWorker> ForEach<TWorker>(int blockCount, Func<TWorker> newWorker, Action<TWorker, int> compute)
     {
-        var progress = new Progress(cancellationToken);
+        var (progress, workers) = (new Progress(cancellationToken), new ConcurrentQueue<TWorker>());
         OnThreads(blockCount, progress, _ =>
         {
+            var worker = newWorker();
+            workers.Enqueue(worker);
             while (progress.GoesOn && progress.Claim(blockCount) is { } block)
-                progress.Try(static (action, index) => action(index), compute, block);
+                progress.Try(compute, worker, block);
         });
+        return workers;
     }
 
     /// <summary>Cuts the numbers below a count into runs of some length, and does each from its start to before its end, in any order.</summary>

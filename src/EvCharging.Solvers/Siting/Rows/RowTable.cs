@@ -13,6 +13,9 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
     private const int FirstSlots = 1024;
     private const int RowsPerCopy = 4096;
 
+    // How many rows ahead a merge fetches a slot. Half as far ahead it fetches the row in that slot.
+    private const int Lead = 16;
+
     // Sets lie in pages, so that growth copies nothing. A small table's stay off the large object heap.
     // A large table's go there, where the collector does not stop all threads to move them.
     private const int SmallPage = 16 * 1024;
@@ -64,6 +67,13 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
     {
         for (var row = 0; row < other.Count; row++)
         {
+            // A large table outgrows the cache, and each row would wait for memory twice.
+            if (row + Lead < other.Count)
+            {
+                Prefetch.Around(in _slots[FirstSlotOf(other._rows[row + Lead].Hash)]);
+                Prefetch.Around(in _rows[Math.Max(0, _slots[FirstSlotOf(other._rows[row + (Lead / 2)].Hash)] - 1)]);
+            }
+
             if (other.WeightOf(row) > floor)
                 Add(other.SitesOf(row), other._rows[row].Hash, other.WeightOf(row) * factor);
         }
@@ -102,6 +112,8 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
         _pages.Clear();
         Clear();
     }
+
+    private int FirstSlotOf(ulong hash) => (int)hash & (_slots.Length - 1);
 
     private int Store(ReadOnlySpan<int> sites)
     {
