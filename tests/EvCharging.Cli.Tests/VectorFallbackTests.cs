@@ -24,6 +24,16 @@ public sealed class VectorFallbackTests
         "--profile", Folders.SharedFile("cases/weekday-profile.csv"), .. "--length-unit mi --demand-scale 0.02 --range 24km --wireless 3 --fast 3 --parking 3 --gap 0".Split(' '),
     ]);
 
+    // The sites in reach of a point are found four at a time.
+    [SharedTheory]
+    [InlineData("straight")]
+    [InlineData("manhattan")]
+    public Task So_is_the_cover_of_points(string metric) => Compare(
+    [
+        "cover-points", "--points", Folders.SharedFile("cases/feeder/points.csv"), "--sites", Folders.SharedFile("cases/feeder/sites.csv"),
+        "--metric", metric, .. "--weight weight --length-unit km --radius 12km --stations 4 --gap 0".Split(' '),
+    ]);
+
     private static async Task Compare(string[] words)
     {
         var expected = Run.Of([.. words, "--json"]).Succeeds();

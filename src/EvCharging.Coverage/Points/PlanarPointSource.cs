@@ -3,22 +3,20 @@ namespace EvCharging.Coverage;
 /// <summary>Points and sites on a map, by straight or Manhattan distance (Alhazmi et al., equations 10 and 11).</summary>
 internal sealed class PlanarPointSource : PointDemandSource
 {
-    private readonly PlanarPoint[] _points;
     private readonly PlanarPoint[] _sites;
     private readonly bool _isManhattan;
 
     public PlanarPointSource(PointSet points, IReadOnlyList<Site> sites, Distance radius, DistanceMetric metric, OrderedWork work)
         : base(points, sites, radius, work)
     {
-        _points = Gather(points, PointSet.LocationOf, work);
         _sites = [.. sites.Select(site => site.Location ?? throw new InputException($"Site \"{site.Id}\" has no location. Give its coordinates."))];
         _isManhattan = metric == DistanceMetric.Manhattan;
     }
 
-    public override (int Blocks, Func<BlockScan> NewScan) PrepareScans(OrderedWork work)
+    public override Scans PrepareScans(OrderedWork work)
     {
-        var strips = new PointStrips(_points, PlaceDemand, PointsPerBlock, work);
-        return (strips.Count, () => new StripScan(strips, _sites, Limit, _isManhattan).Scan);
+        var strips = new PointStrips(Points, PointsPerBlock, work);
+        return new(strips.Count, () => new StripScan(strips, _sites, Limit, _isManhattan).Scan, strips.Release);
     }
 
     public override IEnumerable<(int First, int Second)> PairsWithin(Distance spacing)
@@ -46,7 +44,7 @@ internal sealed class PlanarPointSource : PointDemandSource
         var eastings = Array.ConvertAll(places, place => place.X);
         return point =>
         {
-            var (at, nearest) = (_points[point], Nearest.None);
+            var (at, nearest) = (PointSet.LocationOf(Points[point]), Nearest.None);
             var found = Array.BinarySearch(eastings, at.X);
             var middle = found < 0 ? ~found : found;
             for (var k = middle; k < places.Length && eastings[k] - at.X <= Math.Min(Limit, nearest.Meters); k++)

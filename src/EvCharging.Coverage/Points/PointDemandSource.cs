@@ -10,7 +10,12 @@ internal abstract class PointDemandSource : DemandSource
     protected PointDemandSource(PointSet points, IReadOnlyList<Site> sites, Distance radius, OrderedWork work)
     {
         (Points, Sites, Limit) = (points, sites, InclusiveLimit.Of(radius));
-        PlaceDemand = Gather(points, point => point.Weight, work);
+        var weights = PlaceDemand = GC.AllocateUninitializedArray<double>(points.Count);
+        work.ForRuns(weights.Length, PointsPerRun, (first, end) =>
+        {
+            for (var point = first; point < end; point++)
+                weights[point] = points[point].Weight;
+        });
         SegmentationChecks.RequireSitesAndRadius(sites, radius);
         SegmentationChecks.RequireDemand(PlaceDemand, "no point has a weight above zero.");
     }
@@ -40,13 +45,13 @@ internal abstract class PointDemandSource : DemandSource
 
     public override string PlaceName(int place) => Points[place].Id;
 
-    /// <summary>Builds what all threads share, and returns the number of blocks and the maker of each thread's scan. The blocks hold every point once.</summary>
-    public abstract (int Blocks, Func<BlockScan> NewScan) PrepareScans(OrderedWork work);
+    /// <summary>Builds what all threads share.</summary>
+    public abstract Scans PrepareScans(OrderedWork work);
 
     /// <summary>Every point with the sites that cover it, found a block at a time.</summary>
     public IEnumerable<(int Point, int[] Sites)> Reaches()
     {
-        var (blocks, newScan) = PrepareScans(OrderedWork.Default);
+        var (blocks, newScan, _) = PrepareScans(OrderedWork.Default);
         var scan = newScan();
         return Enumerable.Range(0, blocks).SelectMany(block =>
         {
@@ -71,20 +76,13 @@ internal abstract class PointDemandSource : DemandSource
         return result;
     }
 
-    /// <summary>One value of each point, in an array.</summary>
-    protected static T[] Gather<T>(PointSet points, Func<DemandPoint, T> valueOf, OrderedWork work)
-    {
-        var values = GC.AllocateUninitializedArray<T>(points.Count);
-        work.ForRuns(values.Length, PointsPerRun, (first, end) =>
-        {
-            for (var point = first; point < end; point++)
-                values[point] = valueOf(points[point]);
-        });
-        return values;
-    }
-
     /// <summary>Finds a point's nearest station, as an index into <paramref name="open"/>. It may miss one that is out of reach.</summary>
     protected abstract Func<int, Nearest> NearestAmong(int[] open);
+
+    /// <param name="Blocks">The number of blocks, which hold every point once.</param>
+    /// <param name="NewScan">Makes one thread's scan.</param>
+    /// <param name="Release">May be called when all scans are over, so that their memory is used again.</param>
+    public readonly record struct Scans(int Blocks, Func<BlockScan> NewScan, Action Release);
 
     protected readonly record struct Nearest(int Station, double Meters)
     {

@@ -22,8 +22,9 @@ public static class PointSegmentation
     {
         var work = new OrderedWork(Guard.NotNull(options).Threads, cancellationToken);
         var source = SourceOf(points, sites, radius, metric, work);
-        var (blocks, newScan) = source.PrepareScans(work);
+        var (blocks, newScan, release) = source.PrepareScans(work);
         var rows = BlockRows.Merge(work, source.Sites.Count, blocks, () => BlockMerger(newScan()));
+        release();
         return new(source.Sites, rows, source, [.. source.Warnings, .. SegmentationChecks.WarnOfIdleSites(source.Sites, rows, work)]);
     }
 

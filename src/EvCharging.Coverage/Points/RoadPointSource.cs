@@ -16,10 +16,10 @@ internal sealed class RoadPointSource : PointDemandSource
 
     private RoadNetwork Roads => _layout.Roads;
 
-    public override (int Blocks, Func<BlockScan> NewScan) PrepareScans(OrderedWork work)
+    public override Scans PrepareScans(OrderedWork work)
     {
         var reaches = LinkReaches.Find(_layout, work);
-        return ((Points.Count + PointsPerBlock - 1) / PointsPerBlock, NewScan);
+        return new((Points.Count + PointsPerBlock - 1) / PointsPerBlock, NewScan, () => { });
 
         BlockScan NewScan()
         {

@@ -7,41 +7,43 @@ namespace EvCharging.Coverage;
 /// Finds the sites in reach of each point of a strip. The strip is cut into tiles from south to north,
 /// and a point tries only the sites in reach of its tile's box. It serves one thread.
 /// </summary>
-internal sealed class StripScan(PointStrips strips, PlanarPoint[] sites, double limit, bool isManhattan)
+internal sealed class StripScan
 {
-    private readonly List<PointStrips.Member> _members = new(strips.UsualLength);
-    private readonly List<int> _tileOf = [];
-    private readonly List<int> _order = [];
-    private readonly int[] _nearStrip = new int[sites.Length];
-    private readonly int[] _nearTile = new int[sites.Length];
-    private readonly int[] _found = new int[sites.Length];
+    private readonly PointStrips _strips;
+    private readonly List<PointStrips.Member> _members;
+    private readonly List<int> _tileOf;
+    private readonly List<int> _order;
+    private readonly NearSites _all;
+    private readonly NearSites _nearStrip;
+    private readonly NearSites _nearTile;
 
-    // The size of an offset is its length, or for a straight line the square of that.
-    private readonly double _mostSize = isManhattan ? limit : limit * limit;
+    public StripScan(PointStrips strips, PlanarPoint[] sites, double limit, bool isManhattan)
+    {
+        (_strips, _members, _tileOf, _order) = (strips, new(strips.UsualLength), new(strips.UsualLength), new(strips.UsualLength));
+        (_all, _nearStrip, _nearTile) = (new(sites, limit, isManhattan), new(sites, limit, isManhattan), new(sites, limit, isManhattan));
+        _all.Hold([.. Enumerable.Range(0, sites.Length)]);
+    }
 
     public void Scan(int strip, PointDemandSource.Visit visit)
     {
-        strips.CopyTo(strip, _members);
+        _strips.CopyTo(strip, _members);
         if (_members.Count == 0)
             return;
 
         var starts = CutIntoTiles();
         var byTile = CollectionsMarshal.AsSpan(_order);
-        for (var site = 0; site < sites.Length; site++)
-            _found[site] = site;
-
-        var candidates = NearBoxOf(byTile, _found, _nearStrip);
-        for (var tile = 0; tile < strips.Count; tile++)
+        _nearStrip.Hold(NearBoxOf(byTile, _all));
+        for (var tile = 0; tile < _strips.Count; tile++)
         {
             if (byTile[starts[tile]..starts[tile + 1]] is { IsEmpty: false } points)
-                ScanTile(points, NearBoxOf(points, candidates, _nearTile), visit);
+                ScanTile(points, visit);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] CutIntoTiles()
     {
-        var cuts = new Cuts(strips.Count, _members.Count, member => _members[member].At.Y);
+        var cuts = new Cuts(_strips.Count, _members.Count, member => _members[member].At.Y);
         _tileOf.Clear();
         foreach (var member in CollectionsMarshal.AsSpan(_members))
             _tileOf.Add(cuts.PartOf(member.At.Y));
@@ -50,23 +52,17 @@ internal sealed class StripScan(PointStrips strips, PlanarPoint[] sites, double 
         return cuts.Order(CollectionsMarshal.AsSpan(_tileOf), CollectionsMarshal.AsSpan(_order));
     }
 
-    private void ScanTile(ReadOnlySpan<int> tile, ReadOnlySpan<int> candidates, PointDemandSource.Visit visit)
+    private void ScanTile(ReadOnlySpan<int> tile, PointDemandSource.Visit visit)
     {
+        _nearTile.Hold(NearBoxOf(tile, _nearStrip));
         foreach (var member in tile)
         {
-            var ((point, weight, at), count) = (_members[member], 0);
-            foreach (var site in candidates)
-            {
-                // Written and then kept or not, since a branch here could not be predicted.
-                _found[count] = site;
-                count += SizeOf(at.X - sites[site].X, at.Y - sites[site].Y) <= _mostSize ? 1 : 0;
-            }
-
-            visit(point, weight, _found.AsSpan(0, count));
+            var (point, weight, at) = _members[member];
+            visit(point, weight, _nearTile.InReachOf(at));
         }
     }
 
-    private ReadOnlySpan<int> NearBoxOf(ReadOnlySpan<int> points, ReadOnlySpan<int> candidates, int[] near)
+    private ReadOnlySpan<int> NearBoxOf(ReadOnlySpan<int> points, NearSites candidates)
     {
         var (west, east, south, north) = (double.MaxValue, double.MinValue, double.MaxValue, double.MinValue);
         foreach (var member in points)
@@ -75,16 +71,6 @@ internal sealed class StripScan(PointStrips strips, PlanarPoint[] sites, double 
             (west, east, south, north) = (double.MinNative(west, at.X), double.MaxNative(east, at.X), double.MinNative(south, at.Y), double.MaxNative(north, at.Y));
         }
 
-        var count = 0;
-        foreach (var site in candidates)
-        {
-            var at = sites[site];
-            near[count] = site;
-            count += SizeOf(at.X - double.ClampNative(at.X, west, east), at.Y - double.ClampNative(at.Y, south, north)) <= _mostSize ? 1 : 0;
-        }
-
-        return near.AsSpan(0, count);
+        return candidates.InReachOf(west, east, south, north);
     }
-
-    private double SizeOf(double east, double north) => isManhattan ? Math.Abs(east) + Math.Abs(north) : east * east + north * north;
 }
