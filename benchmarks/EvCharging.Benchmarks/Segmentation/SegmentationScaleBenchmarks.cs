@@ -21,8 +21,9 @@ public class SegmentationScaleBenchmarks
 
     public static IReadOnlyList<Input> Cases { get; } =
     [
-        new("Chicago Sketch", () => Roads("ChicagoSketch", "sketch-sites.csv", Distance.FromKilometers(15))),
-        new("Chicago Regional", () => Roads("ChicagoRegional", "regional-sites.csv", Distance.FromKilometers(5))),
+        new("Chicago Sketch", () => Roads("ChicagoSketch", "sketch-sites.csv", Distance.FromKilometers(15), copies: 1)),
+        new("Ten Chicago Sketches", () => Roads("ChicagoSketch", "sketch-sites.csv", Distance.FromKilometers(15), copies: 10)),
+        new("Chicago Regional", () => Roads("ChicagoRegional", "regional-sites.csv", Distance.FromKilometers(5), copies: 1)),
         new("Downtown Toronto", () => Zones(Downtown(), "sites.csv", copies: 1)),
         new("Ten downtowns", () => Zones(Downtown(), "sites.csv", copies: 10)),
         new("All of Toronto", () => Zones(AllTracts(), "city-sites.csv", copies: 1)),
@@ -46,11 +47,13 @@ public class SegmentationScaleBenchmarks
     [Benchmark]
     public CoverageDemand TwoThreads() => _split(new() { Threads = 2 });
 
-    private static Splitter Roads(string network, string siteFile, Distance radius)
+    private static Splitter Roads(string network, string siteFile, Distance radius, int copies)
     {
         var roads = NetworkFile.Read(Folders.SharedFile($"data/tntp/{network}_net.tntp"), new() { LengthUnit = LengthUnit.Mile });
         var volumes = VolumeFile.Read(Folders.SharedFile($"data/tntp/{network}_flow.tntp"), roads);
         var sites = SiteFile.Read(Folders.SharedFile($"cases/chicago/{siteFile}"), roads);
+        if (copies > 1)
+            (roads, volumes, sites) = RoadCopies.Of(volumes, sites, copies);
         return options => RoadSegmentation.Split(roads, volumes, sites, radius, options, CancellationToken.None);
     }
 
