@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using NetTopologySuite.IO.Esri.Dbf;
 
 namespace EvCharging.IO;
 
@@ -9,6 +8,7 @@ namespace EvCharging.IO;
 internal static class DbfTable
 {
     private const int FixedHeaderSize = 32;
+    private const byte EndOfFields = 0x0D;
 
     /// <summary>Reads a .dbf file by itself.</summary>
     public static (Table Table, int RecordCount) Read(string path, ReadOptions options) => Read(ShapefileParts.Beside(path), options);
@@ -22,30 +22,56 @@ internal static class DbfTable
 
     private static (Table Table, int RecordCount) Read(string path, Stream file, ShapefileParts parts, ReadOptions options)
     {
-        var (headerSize, count) = Measure(path, file);
-        var encoding = DeclaredEncoding(parts) ?? LikelyEncoding(path, file, headerSize, options);
-        file.Position = 0;
+        var (headerSize, recordSize, count) = Measure(path, file);
+        var descriptors = new byte[headerSize - FixedHeaderSize];
+        file.ReadExactly(descriptors);
+        var encoding = DeclaredEncoding(parts) ?? LikelyEncoding(path, file, options);
+        file.Position = headerSize;
         try
         {
-            using var reader = new DbfReader(file, encoding);
-            var (rows, row) = (new RowStore(path), new RowBuffer());
-            for (var number = 1; reader.Read(out var deleted); number++)
-            {
-                if (!deleted)
-                    rows.Add(row.Start(number).AddAll(reader.Fields.Select(field => Convert.ToString(field.Value, CultureInfo.InvariantCulture)?.Trim() ?? "")));
-            }
-
-            return (new Table(path, reader.Fields.Select(field => field.Name), rows, options), count);
+            var fields = Fields(path, descriptors, recordSize, encoding);
+            return (new Table(path, fields.Select(field => field.Name), Records(path, file, (recordSize, count), fields, encoding), options), count);
         }
-        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
+        catch (DecoderFallbackException error)
         {
-            // The library meets damage with exceptions of many types.
-            throw ShapefileParts.Damaged(path, error.Message.TrimEnd('.', ' '), error);
+            throw InputFile.Fault(path, $"The file is not {encoding.WebName} text. Correct {Wording.EncodingOption}, or add a .cpg file.", error);
         }
     }
 
+    private static RowStore Records(string path, Stream file, (int Size, int Count) records, List<DbfField> fields, Encoding encoding)
+    {
+        var (rows, row, record) = (new RowStore(path), new RowBuffer(), new byte[records.Size]);
+        for (var number = 1; number <= records.Count; number++)
+        {
+            file.ReadExactly(record);
+            if (record[0] == '*')
+                continue;
+
+            row.Start(record[0] is (byte)' ' or 0 ? number : throw ShapefileParts.Damaged(path, $"record {number} does not start where its header says"));
+            foreach (var field in fields)
+                row.Add(field.Cell(record, encoding));
+
+            rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    // A record's first byte says whether it is deleted, and its cells fill the rest.
+    private static List<DbfField> Fields(string path, ReadOnlySpan<byte> descriptors, int recordSize, Encoding encoding)
+    {
+        var (fields, start) = (new List<DbfField>(), 1);
+        for (; descriptors.Length >= DbfField.DescriptorSize && descriptors[0] != EndOfFields; descriptors = descriptors[DbfField.DescriptorSize..])
+        {
+            fields.Add(DbfField.Of(descriptors, start, encoding));
+            start += fields[^1].Width;
+        }
+
+        return start == recordSize ? fields : throw ShapefileParts.Damaged(path, $"its records have {recordSize} bytes, but its columns need {start}");
+    }
+
     // The header's claims are held against the file's size before anything is built on them.
-    private static (int HeaderSize, int Count) Measure(string path, Stream file)
+    private static (int HeaderSize, int RecordSize, int Count) Measure(string path, Stream file)
     {
         if (file.Length <= FixedHeaderSize)
             throw ShapefileParts.Damaged(path, "it ends inside its header");
@@ -55,10 +81,12 @@ internal static class DbfTable
         long count = BinaryPrimitives.ReadUInt32LittleEndian(bytes[4..]);
         int headerSize = BinaryPrimitives.ReadUInt16LittleEndian(bytes[8..]);
         int recordSize = BinaryPrimitives.ReadUInt16LittleEndian(bytes[10..]);
+        if (headerSize < FixedHeaderSize)
+            throw ShapefileParts.Damaged(path, "its header has no room for any column");
         if (recordSize == 0 || headerSize + (count * recordSize) > file.Length)
             throw ShapefileParts.Damaged(path, $"it is too short for the {count} records that its header claims");
 
-        return (headerSize, (int)count);
+        return (headerSize, recordSize, (int)count);
     }
 
     private static Encoding? DeclaredEncoding(ShapefileParts parts)
@@ -78,10 +106,9 @@ internal static class DbfTable
         return encoding ?? throw InputFile.Fault(cpg.Name, $"{Wording.Quote(name)} is not a known encoding. Write its usual name, such as UTF-8 or 1252.");
     }
 
-    private static Encoding LikelyEncoding(string path, Stream file, int headerSize, ReadOptions options)
+    private static Encoding LikelyEncoding(string path, Stream records, ReadOptions options)
     {
-        file.Position = headerSize;
-        if (IsUtf8(file))
+        if (IsUtf8(records))
             return Encoding.UTF8;
         if (options.Encoding is { } given)
             return CodePages.Named(given);
