@@ -14,7 +14,9 @@ public static class ChargingTripFile
     /// Without an <c>id</c> column, trips are numbered from 1.
     /// </summary>
     /// <exception cref="InputException">The file is missing or faulty, a zone is unknown, a trip has no skim, or a charge lies outside 0 to 1.</exception>
-    public static ChargingTrips Read(string path, ZoneSkims skims, ReadOptions options)
+    public static ChargingTrips Read(string path, ZoneSkims skims, ReadOptions options) => MemoryGuard.Run(path, () => ReadTrips(path, skims, options));
+
+    private static ChargingTrips ReadTrips(string path, ZoneSkims skims, ReadOptions options)
     {
         var (builder, zones, clock, count) = (new ChargingTripsBuilder(skims), new KnownZones(skims.Zones), new ClockColumn(), 0);
         foreach (var table in TableFile.ReadInParts(path, options))
@@ -43,6 +45,7 @@ public static class ChargingTripFile
             }
         }
 
+        clock.RefuseFractionsOfADay();
         return builder.Build();
     }
 }

@@ -21,6 +21,7 @@ public static class SkimFile
         foreach (var table in TableFile.ReadInParts(path, options))
             new SkimRows(table, clock).AddTo(builder);
 
+        clock.RefuseFractionsOfADay();
         try
         {
             var skims = builder.Build();

@@ -19,14 +19,14 @@ public static class SurveyFile
         var (purposes, weights) = (table.Optional(SuccessRoles.Purpose), table.Optional(SuccessRoles.TripWeight));
         var (days, classes) = (table.Optional(SuccessRoles.Day), table.Optional(SuccessRoles.Class));
         table.RequireRows("trips");
-        var departures = new DepartureColumn(departureColumn);
+        var departures = new DepartureColumn();
         var unit = lengths.UnitSize(Roles.Length) ?? HeaderUnits.Meters(options.LengthUnit)
             ?? throw lengths.Fault($"The header states no unit. Call the column km or miles, or give {Wording.LengthUnitOption}.");
 
         var trips = new SurveyTrip[table.RowCount];
         for (var row = 0; row < trips.Length; row++)
         {
-            var (date, time) = departures.Read(row);
+            var (date, time) = departures.Read(departureColumn, row);
             var length = Distance.FromMeters(lengths.NotNegative(row) * unit);
             if (length.Kilometers > LongestKilometers)
                 throw lengths.Refuse(row, $"is more than {Wording.Number(LongestKilometers)} km. Correct it or its unit, or remove the row.");
@@ -36,6 +36,7 @@ public static class SurveyFile
             trips[row] = classes is null ? trip : trip with { TripClass = classes.ClassOf(row) };
         }
 
+        departures.RefuseFractionsOfADay();
         table.WarnOfLookalikes(trips.Select(trip => trip.Purpose).Distinct(), "purposes");
         return trips;
     }

@@ -8,26 +8,37 @@ internal sealed partial class DepartureColumn
     // Surveys number the hours of the night after their day from 24.
     private const int LatestHour = 30;
 
-    private readonly Column _column;
-    private readonly bool _isHhmm;
+    private Column? _column;
+    private bool _isHhmm;
+    private bool _hasFractions;
+    private bool _hasOthers;
 
-    public DepartureColumn(Column column)
+    /// <summary>Reads a cell of any part of the one table.</summary>
+    public (string? Date, TimeSpan Time) Read(Column column, int row)
     {
-        column.UnitSize(SuccessRoles.Departure);
-        (_column, _isHhmm) = (column, SuccessRoles.Departure.UnitOf(column.Header) == "hhmm");
-        var rows = Enumerable.Range(0, column.Table.RowCount);
-        if (!_isHhmm && rows.All(row => Fraction().IsMatch(column[row]) || column[row] == "0") && rows.Any(row => column[row] != "0"))
-            throw column.Fault("Every departure is below 1, like a spreadsheet's fractions of a day. Format the column as times, such as 07:30.");
-    }
+        if (column != _column)
+        {
+            column.UnitSize(SuccessRoles.Departure);
+            (_column, _isHhmm) = (column, SuccessRoles.Departure.UnitOf(column.Header) == "hhmm");
+        }
 
-    public (string? Date, TimeSpan Time) Read(int row)
-    {
-        var dated = Dated().Match(_column.Text(row));
-        var clock = dated.Success ? dated.Groups["time"].Value : _column[row];
-        double? seconds = !dated.Success && Number().IsMatch(clock) ? SecondsOf(_column.Number(row)) : HourColumn.SecondsOf(clock);
+        var text = column.Text(row);
+        var isFraction = Fraction().IsMatch(text);
+        (_hasFractions, _hasOthers) = (_hasFractions || isFraction, _hasOthers || !(isFraction || text == "0"));
+
+        var dated = Dated().Match(text);
+        var clock = dated.Success ? dated.Groups["time"].Value : text;
+        double? seconds = !dated.Success && Number().IsMatch(clock) ? SecondsOf(column.Number(row)) : HourColumn.SecondsOf(clock);
         return seconds is < LatestHour * 3600 and var time
             ? (dated.Success ? dated.Groups["date"].Value : null, TimeSpan.FromSeconds(time))
-            : throw _column.Refuse(row, "is not a time of day. Write it as 07:30, 7:30 AM or 7.5 hours; if 730 means 07:30, call the column \"departure (hhmm)\".");
+            : throw column.Refuse(row, "is not a time of day. Write it as 07:30, 7:30 AM or 7.5 hours; if 730 means 07:30, call the column \"departure (hhmm)\".");
+    }
+
+    /// <summary>Judges the cells together once all are read, since a part of a long table may well lie within the day's first hour.</summary>
+    public void RefuseFractionsOfADay()
+    {
+        if (_hasFractions && !_hasOthers)
+            throw _column!.Fault("Every departure is below 1, like a spreadsheet's fractions of a day. Format the column as times, such as 07:30.");
     }
 
     private double? SecondsOf(double number) => !_isHhmm ? number * 3600

@@ -5,22 +5,30 @@ namespace EvCharging.IO;
 /// <summary>Times from the midnight of one day. They may run on past the next, as 25:30 does.</summary>
 internal sealed class ClockColumn
 {
-    private Column? _current;
-    private DepartureColumn? _others;
+    private readonly DepartureColumn _others = new();
+    private bool _hasClockTimes;
     private string? _date;
 
     /// <summary>Reads a cell of any part of the one table.</summary>
     public TimeSpan Read(Column column, int row)
     {
-        if (PlainSeconds(column.Text(row)) is { } seconds)
+        if (PlainSeconds(column.Span(row)) is { } seconds)
+        {
+            _hasClockTimes = true;
             return TimeSpan.FromSeconds(seconds);
+        }
 
-        if (column != _current)
-            (_current, _others) = (column, new(column));
-        var (day, time) = _others!.Read(row);
+        var (day, time) = _others.Read(column, row);
         return day is null || day == (_date ??= day)
             ? time
             : throw column.Refuse(row, $"is on another day than {Wording.Plain(_date)}, but one day is planned. Keep one day's rows, and write the night after it as 24:30 and so on.");
+    }
+
+    /// <inheritdoc cref="DepartureColumn.RefuseFractionsOfADay"/>
+    public void RefuseFractionsOfADay()
+    {
+        if (!_hasClockTimes)
+            _others.RefuseFractionsOfADay();
     }
 
     // Most cells are h:mm or h:mm:ss, and need no regular expression.

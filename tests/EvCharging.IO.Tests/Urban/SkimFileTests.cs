@@ -20,6 +20,16 @@ public sealed class SkimFileTests : ReaderTest
     }
 
     [Fact]
+    public void Hours_below_one_are_taken_for_fractions_of_a_day_only_if_the_whole_file_has_no_others()
+    {
+        string Skims(params string[] starts) => Csv(Timed + string.Concat(
+            from start in starts from origin in Enumerable.Range(0, 70) from destination in Enumerable.Range(0, 70) select Invariant($"{origin},{destination},{start},1,2\n")));
+
+        Assert.Equal([30, 90], SkimFile.Read(Skims("0.5", "1.5"), Options).PeriodStarts.Select(start => start.TotalMinutes));
+        Refused(() => SkimFile.Read(Skims("0", "0.5"), Options), "column \"departure\"", "fractions of a day");
+    }
+
+    [Fact]
     public void Headers_give_other_units()
     {
         var skims = SkimFile.Read(Csv("From;To;Distance (mi);Time (s)\na;b;2,5;90\nb;a;1;60\n"), Options);
