@@ -63,8 +63,7 @@ internal sealed class GmnsNetwork
     {
         var (start, end) = (_nodes.End(_from, row), _nodes.End(_to, row));
         var shape = _shapes.Of(row, start, end);
-        var line = shape ?? [start, end];
-        var meters = _length?.NotNegativeOrBlank(row) * _lengthUnit.Meters ?? line.Zip(line.Skip(1), (one, next) => one.DistanceTo(next).Meters).Sum();
+        var meters = _length?.NotNegativeOrBlank(row) * _lengthUnit.Meters ?? DrawnLength.Meters(shape ?? [start, end]);
         double? laneCount = _lanes?.NotNegativeOrBlank(row) is > 0 and var count ? count : null;
         return new()
         {

@@ -80,7 +80,5 @@ internal sealed class PointColumns : IRowPoints
             : frame?.FromSource(east, north) ?? new(east, north);
     }
 
-    private double Coordinate(Column column, int row, int mostDegrees) => _areDegrees ? Degrees(column, row, mostDegrees) : column.Number(row);
-
-    public static double Degrees(Column column, int row, int mostDegrees) => DegreeText.Read(column, row, mostDegrees);
+    private double Coordinate(Column column, int row, int mostDegrees) => _areDegrees ? DegreeText.Read(column, row, mostDegrees) : column.Number(row);
 }

@@ -8,9 +8,13 @@ internal static class LineDirections
     /// <param name="table">The layer's attributes.</param>
     /// <param name="lines">The lines.</param>
     /// <param name="links">Each line as a link in its own direction.</param>
-    public static List<RoadLink> Links(Table table, List<RoadLine> lines, List<RoadLink> links)
+    public static List<RoadLink> Links(Table table, List<RoadLine> lines, RoadLink[] links)
     {
-        var oneWay = new OneWayColumn(table);
+        var oneWay = OneWayColumn.Find(table);
+        if (oneWay is null && !table.Options.Columns.ContainsKey(OneWayColumn.Role.Name))
+            WarnOfUnread(table);
+
+        (bool Along, bool Against) WaysOf(RoadLine line) => oneWay?[line.Row] ?? (true, true);
 
         // The last line between each two nodes, and for each line the one before it.
         var (last, before) = (new Dictionary<(string, string), int>(lines.Count), new int[lines.Count]);
@@ -21,7 +25,7 @@ internal static class LineDirections
         {
             for (var other = last.GetValueOrDefault((line.To, line.From), -1); other >= 0; other = before[other])
             {
-                if (lines[other] != line && oneWay[lines[other].Row].Along && AreMirrored(line, lines[other]))
+                if (lines[other] != line && WaysOf(lines[other]).Along && AreMirrored(line, lines[other]))
                     return true;
             }
 
@@ -31,7 +35,7 @@ internal static class LineDirections
         var (directed, paired, doubled, closed) = (new List<RoadLink>(2 * lines.Count), 0, 0, 0);
         foreach (var (line, link) in lines.Zip(links))
         {
-            var (along, against) = oneWay[line.Row];
+            var (along, against) = WaysOf(line);
 
             // Models and OSMnx export a line for each direction, and the way back must not come twice.
             var hasTwin = along && against && HasMirror(line);
@@ -45,12 +49,20 @@ internal static class LineDirections
             closed += along || against ? 0 : 1;
         }
 
-        if (!oneWay.Exists && paired > doubled && doubled > 0)
+        if (oneWay is null && paired > doubled && doubled > 0)
             table.Warn($"Most roads have a line for each direction, but {Wording.Count(doubled, "line")} with none back counted as two-way. If each line is one direction, add a column \"oneway\" of yes.");
         if (closed > 0)
             table.Warn($"Beside FT and TF, the one-way code N means closed, which leaves out {Wording.Count(closed, "line")}.");
 
         return directed.Count > 0 ? directed : throw table.Fault("Every road is closed. Correct the one-way column.");
+    }
+
+    private static void WarnOfUnread(Table table)
+    {
+        if (table.Find("other_tags") is { } tags && Enumerable.Range(0, table.RowCount).Any(row => tags.Span(row).Contains("\"oneway\"", StringComparison.Ordinal)))
+            table.Warn("One-way rules in \"other_tags\" are not read, so every road is two-way. Give the OpenStreetMap extract itself as the network.");
+        if (table.Columns.FirstOrDefault(other => other.Header.Key is "dir" or "direction") is { } unread)
+            table.Warn($"{Wording.Quote(unread.Name)} is not read, so every road is two-way. If it marks one-way roads, name it with {Wording.ColumnOption(OneWayColumn.Role)}.");
     }
 
     private static PlanarPoint[] Reversed(PlanarPoint[] points)

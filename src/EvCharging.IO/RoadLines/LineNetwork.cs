@@ -71,26 +71,38 @@ internal static class LineNetwork
             }
 
             for (var part = 0; part < shape.NumGeometries; part++)
-                lines.Add(new(row, Array.ConvertAll(shape.GetGeometryN(part).Coordinates, at => projection.ToMap(at, layer.Table[row]))));
+            {
+                var corners = shape.GetGeometryN(part).Coordinates;
+                var points = new PlanarPoint[corners.Length];
+                for (var at = 0; at < points.Length; at++)
+                    points[at] = projection.ToMap(corners[at], layer.Table[row]);
+
+                lines.Add(new(row, points));
+            }
         }
 
         return lines;
     }
 
-    // The parts of a row share its length, time and toll in proportion.
-    private static (List<RoadLink> Links, Distance? Unit) Links(Table table, List<RoadLine> lines, Column? to)
+    // The parts of a row stand together, and share its length, time and toll in proportion.
+    private static (RoadLink[] Links, Distance? Unit) Links(Table table, List<RoadLine> lines, Column? to)
     {
-        RoadLine[][] parts = [.. lines.GroupBy(line => line.Row, (_, ofRow) => ofRow.ToArray())];
-        var drawn = Array.ConvertAll(parts, ofRow => ofRow.Sum(line => line.Meters));
-        var (meters, unit) = LineLengths.Read(table, drawn);
-        var roads = LinkTable.ReadLinks(table, null, to, row => (parts[row][0].From, parts[row][0].To, Distance.FromMeters(meters[row])));
-        RoadLink Link(RoadLine line, int part)
+        var (parts, drawn) = (new (int First, int Count)[table.RowCount], new double[table.RowCount]);
+        foreach (var (index, line) in lines.Index())
         {
-            var (road, count) = (roads[line.Row], parts[line.Row].Length);
+            parts[line.Row] = (index - parts[line.Row].Count, parts[line.Row].Count + 1);
+            drawn[line.Row] += line.Meters;
+        }
+
+        var (meters, unit) = LineLengths.Read(table, drawn);
+        var roads = LinkTable.ReadLinks(table, null, to, row => (lines[parts[row].First].From, lines[parts[row].First].To, Distance.FromMeters(meters[row])));
+        RoadLink Link(RoadLine line, int index)
+        {
+            var (road, (first, count)) = (roads[line.Row], parts[line.Row]);
             var share = drawn[line.Row] > 0 ? line.Meters / drawn[line.Row] : 1.0 / count;
             return road with
             {
-                Id = count > 1 && road.Id is { } id ? $"{id}-{part + 1}" : road.Id,
+                Id = count > 1 && road.Id is { } id ? $"{id}-{index - first + 1}" : road.Id,
                 From = line.From,
                 To = line.To,
                 Shape = line.Points,
@@ -100,6 +112,6 @@ internal static class LineNetwork
             };
         }
 
-        return ([.. parts.SelectMany(ofRow => ofRow.Select(Link))], unit);
+        return ([.. lines.Select(Link)], unit);
     }
 }

@@ -1,5 +1,5 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Index.HPRtree;
 using QuikGraph.Collections;
 
 namespace EvCharging.IO;
@@ -41,7 +41,7 @@ internal static class LooseLines
     // Only the lines outside the largest part are indexed, since they are mostly few. Each is named once.
     private static IEnumerable<(RoadLine One, RoadLine Other)> Touching(List<RoadLine> lines, List<string> parts)
     {
-        var (largest, loose, named) = (parts.CountBy(part => part).MaxBy(part => part.Value).Key, new STRtree<int>(), new HashSet<int>());
+        var (largest, loose, named) = (parts.CountBy(part => part).MaxBy(part => part.Value).Key, new HPRtree<int>(), new HashSet<int>());
         foreach (var line in Enumerable.Range(0, lines.Count).Where(line => parts[line] != largest))
             loose.Insert(Around(lines[line], 0), line);
 

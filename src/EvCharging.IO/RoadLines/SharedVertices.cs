@@ -33,7 +33,7 @@ internal static class SharedVertices
                 if (end < line.Points.Length - 1 && !IsJunction(line.Points, end))
                     continue;
 
-                pieces.Add(new(line.Row, line.Points[start..(end + 1)]));
+                pieces.Add(start == 0 && end == line.Points.Length - 1 ? line : new(line.Row, line.Points[start..(end + 1)]));
                 start = end;
             }
         }

@@ -5,17 +5,13 @@ namespace EvCharging.IO;
 /// <summary>A row of a link table is one direction, unless a column says that it is both and no row gives the way back.</summary>
 internal static class TwoWayRows
 {
-    private static readonly Role TwoWay = new("two_way", "twoway istwoway bidirectional");
-
     /// <summary>The rows' links, followed by the ways back that they call for.</summary>
     public static RoadLink[] Complete(Table table, RoadLink[] links)
     {
-        var oneWay = table.Optional(OneWayColumn.Role);
-        if ((oneWay ?? (table.Options.Columns.ContainsKey(OneWayColumn.Role.Name) ? null : table.Find(TwoWay))) is not { } column)
+        if (OneWayColumn.Find(table) is not { Column: var column } directions)
             return links;
 
-        var directions = oneWay is null ? null : new OneWayColumn(table);
-        bool IsTwoWay(int row) => !column.IsBlank(row) && (directions?[row] ?? (true, column.Flag(row))) switch
+        bool IsTwoWay(int row) => !column.IsBlank(row) && directions[row] switch
         {
             (true, var isBoth) => isBoth,
             _ => throw column.Refuse(row, "does not let cars drive from the row's first node to its second. Swap the nodes and write yes, or remove the row."),

@@ -9,6 +9,6 @@ internal sealed class DegreeColumns(Table table)
     public GeoPoint? Read(int row) => _shapes?.OnEarth(row) ?? Written(row);
 
     private GeoPoint? Written(int row) => _degrees is var (east, north) && !(east.IsBlank(row) && north.IsBlank(row))
-        ? new(PointColumns.Degrees(east, row, 180), PointColumns.Degrees(north, row, 90))
+        ? new(DegreeText.Read(east, row, 180), DegreeText.Read(north, row, 90))
         : null;
 }

@@ -52,7 +52,7 @@ internal sealed class SumoEdge
     public RoadLink ToLink(string path, PlanarPoint[] line, bool lanesStopShort)
     {
         var meters = _statedMeters is null && lanesStopShort
-            ? Math.Max(_laneMeters, line.Zip(line.Skip(1), (one, next) => one.DistanceTo(next).Meters).Sum())
+            ? Math.Max(_laneMeters, DrawnLength.Meters(line))
             : _laneMeters;
         if (meters / _metersPerSecond / 60 > LinkTimes.MostMinutes)
             throw InputFile.FaultInLine(path, Line, $"The edge {Wording.Quote(Id)} is too slow for its length to be a road. Correct its speed.");

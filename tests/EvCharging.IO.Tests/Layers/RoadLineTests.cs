@@ -27,6 +27,15 @@ public sealed class RoadLineTests : LayerTest
         Assert.Equal(links, Describe(Read(Line($"'ONE_WAY':{first}", 0, 0, 10, 0), Line($"'ONE_WAY':{second}", 10, 0, 20, 0))));
 
     [Fact]
+    public void A_column_of_two_way_roads_makes_the_others_one_way()
+    {
+        var path = GeoJson(Line("'two_way':false", 0, 0, 10, 0), Line("'two_way':true", 10, 0, 20, 0));
+
+        Assert.Equal("1>2 10, 2>3 10, 3>2 10", Describe(NetworkFile.Read(path, Options)));
+        Assert.Equal(4, NetworkFile.Read(path, Choosing("oneway", "")).LinkCount);
+    }
+
+    [Fact]
     public void A_line_for_each_direction_is_not_doubled()
     {
         var roads = Read(Line("", 0, 0, 10, 0), Line("", 10, 0, 0, 0), Line("", 10, 0, 30, 0));
