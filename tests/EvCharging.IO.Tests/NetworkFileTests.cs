@@ -156,6 +156,17 @@ public sealed class NetworkFileTests : ReaderTest
     }
 
     [Fact]
+    public void A_long_file_that_is_replaced_while_it_is_read_is_refused()
+    {
+        string LinksOf(int km) => "Roads\nfrom,to,km\n" + string.Concat(Enumerable.Range(0, 30_000).Select(node => $"{node},{node + 1},{km}\n"));
+        var (path, newer) = (Csv(LinksOf(1)), Folder.Write("newer.csv", LinksOf(2)));
+        File.SetLastWriteTimeUtc(path, DateTime.UtcNow.AddHours(-1));
+
+        // The warning of the title comes once reading has begun.
+        Refused(() => NetworkFile.Read(path, new ReadOptions { OnWarning = _ => File.Copy(newer, path, overwrite: true) }), "table.csv", "changed while");
+    }
+
+    [Fact]
     public void A_tntp_file_with_too_many_cells_is_refused_at_its_first_row()
     {
         var path = Folder.Write("net.tntp", "1 2 1 1 1 1 1 1 1 1 ;\nfaulty\n" + new string('\n', 2_000_000));

@@ -12,6 +12,7 @@ internal sealed class TextFile
     private readonly string _path;
     private readonly Stream? _copy;
     private readonly long _bytes;
+    private readonly DateTime _written;
     private readonly int _markBytes;
     private readonly bool _isMarked;
     private Encoding _encoding;
@@ -22,6 +23,7 @@ internal sealed class TextFile
         // A pipe can be read only once, and a short file is quicker to hold.
         (_path, _copy) = (path, file.CanSeek && file.Length > HeldBytes ? null : InputFile.Copy(path, file));
         _bytes = InputFile.CheckSize(path, (_copy ?? file).Length);
+        _written = _copy is null ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
         var start = new byte[Math.Min(4, _bytes)];
         (_copy ?? file).ReadExactly(start);
         (var marked, _markBytes) = MarkedEncoding(start);
@@ -95,7 +97,7 @@ internal sealed class TextFile
         for (long offset = _markBytes; offset < _bytes; offset += bytes.Length)
         {
             var count = (int)Math.Min(bytes.Length, _bytes - offset);
-            _ = _copy is null ? InputFile.Read(_path, file => Fill(file, offset, bytes.AsSpan(0, count))) : Fill(_copy, offset, bytes.AsSpan(0, count));
+            _ = _copy is null ? InputFile.Read(_path, file => Fill(Unchanged(file), offset, bytes.AsSpan(0, count))) : Fill(_copy, offset, bytes.AsSpan(0, count));
             try
             {
                 count = decoder.GetChars(bytes, 0, count, letters, 0, flush: offset + count == _bytes);
@@ -110,6 +112,11 @@ internal sealed class TextFile
             yield return letters.AsMemory(0, count);
         }
     }
+
+    // The file is opened anew for each piece, and pieces of two versions would pass for one table.
+    private FileStream Unchanged(FileStream file) => file.CanSeek && file.Length == _bytes && File.GetLastWriteTimeUtc(file.SafeFileHandle) == _written
+        ? file
+        : throw InputFile.Fault(_path, "The file changed while it was being read. Wait until it has been written, and try again.");
 
     private static bool Fill(Stream file, long offset, Span<byte> buffer)
     {
