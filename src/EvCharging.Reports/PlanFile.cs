@@ -39,14 +39,8 @@ public static class PlanFile
         var file = new StoredDocument(Guard.NotBlank(path), "plan", "plan.json");
         return file.Read(root =>
         {
-            if (StoredDocument.TextOf(root, "command") == AssignmentDocument.CommandName)
-                throw file.Fault("This is the result of an assignment, which has no stations. Give a plan.json.");
-            if (StoredDocument.TextOf(root, "command") == GridDocument.CommandName)
-                throw file.Fault("This is the check of a grid, which has no sites. Give a plan.json.");
-            if (StoredDocument.TextOf(root, "command") == SizeDocument.CommandName)
-                throw file.Fault("This is the size of one station, which has no site. Give a plan.json.");
-            if (StoredDocument.TextOf(root, "command") == SuccessDocument.CommandName)
-                throw file.Fault("This is a result of trip-success, which has no stations. Give a plan.json.");
+            if (WhatElse(StoredDocument.TextOf(root, "command")) is { } other)
+                throw file.Fault($"This is {other}. Give a plan.json.");
 
             var plan = root.Deserialize(DocumentJson.Format.PlanDocument)!;
             if (plan.Stations.Any(station => string.IsNullOrWhiteSpace(station?.Id)))
@@ -60,4 +54,15 @@ public static class PlanFile
                 : plan;
         });
     }
+
+    private static string? WhatElse(string? command) => command switch
+    {
+        AssignmentDocument.CommandName => "the result of an assignment, which has no stations",
+        GridDocument.CommandName => "the check of a grid, which has no sites",
+        SizeDocument.CommandName => "the size of one station, which has no site",
+        SuccessDocument.CommandName => "a result of trip-success, which has no stations",
+        InspectDocument.CommandName => "an inspection of inputs, which plans nothing",
+        SweepDocument.CommandName => $"the table of a sweep, whose plans lie in its folder {ResultStore.FolderName}",
+        _ => null,
+    };
 }

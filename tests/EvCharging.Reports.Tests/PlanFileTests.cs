@@ -158,6 +158,12 @@ public sealed class PlanFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData("inspect", "an inspection")]
+    [InlineData("sweep", "table of a sweep")]
+    public void Another_commands_document_is_not_called_damaged(string command, string message) => Assert.Contains(
+        message, Assert.Throws<InputException>(() => PlanFile.Read(_folder.Write("other.json", $$"""{"schemaVersion": 1, "command": "{{command}}"}"""))).Message);
+
+    [Theory]
     [InlineData("absent.json", "no such file")]
     [InlineData(".", "folder")]
     public void A_path_that_is_no_file_is_refused(string name, string message) =>

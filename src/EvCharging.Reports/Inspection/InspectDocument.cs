@@ -5,8 +5,10 @@ namespace EvCharging.Reports;
 /// <summary>The result of <c>inspect</c>: what was read. The facts of an input that was not given are null.</summary>
 public sealed record InspectDocument : ResultDocument
 {
+    internal const string CommandName = "inspect";
+
     /// <summary>A document of no inputs, to which <c>with</c> adds the facts of each.</summary>
-    public static InspectDocument Empty { get; } = new() { Command = "inspect", Status = PlanStatus.Evaluated, Warnings = [], Seconds = new() };
+    public static InspectDocument Empty { get; } = new() { Command = CommandName, Status = PlanStatus.Evaluated, Warnings = [], Seconds = new() };
 
     /// <summary>The roads.</summary>
     public NetworkFacts? Network { get; init; }

@@ -6,7 +6,7 @@ namespace EvCharging.Reports;
 public sealed record SweepDocument
 {
     internal const string FileName = "sweep.json";
-    private const string CommandName = "sweep";
+    internal const string CommandName = "sweep";
 
     /// <summary>The version of the format. It rises only when an older reader would misread a document.</summary>
     public int SchemaVersion { get; } = PlanFile.SchemaVersion;
