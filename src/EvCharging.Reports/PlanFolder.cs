@@ -64,7 +64,7 @@ public sealed class PlanFolder
 
             // Last, so that whoever finds a new document finds the rest too.
             Draft(documentName, OutputFile.Text(writer => writer.WriteLine(json)));
-            drafts.ForEach(draft => draft.Commit());
+            OutputFile.CommitTogether(drafts, Path.Combine(_path, $"incomplete-{Path.GetFileNameWithoutExtension(documentName)}.txt"));
             return saved;
         }
         finally

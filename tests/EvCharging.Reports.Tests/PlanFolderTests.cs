@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using CsCheck;
 using EvCharging.IO;
 
@@ -71,6 +72,36 @@ public sealed class PlanFolderTests : IDisposable
 
         Assert.Equal(["report.html", "stations.csv", "stations.geojson"], Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order());
         Assert.All(["report.html", "stations.csv", "stations.geojson"], name => Assert.Contains("old", Read(name)));
+    }
+
+    [Fact]
+    public void A_note_marks_files_of_two_runs_until_a_plan_is_saved_again()
+    {
+        Write(Plans.With(Plans.Station("old")));
+        using var first = OutputFile.Draft(_folder.PathOf("stations.csv"), stream => stream.Write("new"u8), isFirst: true);
+        using var second = OutputFile.Draft(_folder.PathOf("curve.csv"), stream => stream.Write("new"u8), isFirst: false);
+        Directory.CreateDirectory(_folder.PathOf("curve.csv"));
+
+        Assert.Throws<InputException>(() => OutputFile.CommitTogether([first, second], _folder.PathOf("incomplete-plan.txt")));
+
+        Assert.Equal("new", Read("stations.csv"));
+        Assert.Contains("different runs: stations.csv, curve.csv.", Read("incomplete-plan.txt"));
+        Directory.Delete(_folder.PathOf("curve.csv"));
+        Write(Plans.With());
+        Assert.Empty(Directory.GetFiles(_folder.Root, "*.txt"));
+    }
+
+    [UnixFact]
+    [UnsupportedOSPlatform("windows")]
+    public void A_private_file_stays_private()
+    {
+        var path = _folder.Write("stations.csv", "mine");
+        File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+
+        Write(Plans.With(Plans.Station("new")));
+
+        Assert.Contains("new", Read("stations.csv"));
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(path));
     }
 
     [Fact]

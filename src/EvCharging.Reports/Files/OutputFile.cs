@@ -10,6 +10,7 @@ namespace EvCharging.Reports;
 internal sealed class OutputFile : IDisposable
 {
     private const int BufferSize = 1 << 15;
+    private const UnixFileMode ReadAndWrite = (UnixFileMode)0b110_110_110;
 
     private readonly string _path;
     private string? _draft;
@@ -40,6 +41,24 @@ internal sealed class OutputFile : IDisposable
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\n" };
         write(writer);
     };
+
+    /// <summary>
+    /// Puts the files of one result in their places, in order. No system does that in one step, so while earlier files are being replaced
+    /// a note stands beside them. It stays if a kill or a failure leaves old and new together, until the result is next saved.
+    /// </summary>
+    public static void CommitTogether(IReadOnlyList<OutputFile> files, string notePath)
+    {
+        using var note = files.Count > 1 && files.Any(file => File.Exists(file._path)) ? Draft(notePath, Text(WriteNote), isFirst: false) : null;
+        note?.Commit();
+        foreach (var file in files)
+            file.Commit();
+
+        new OutputFile(notePath).Attempt(() => File.Delete(notePath));
+
+        void WriteNote(TextWriter writer) => writer.WriteLine(
+            $"Saving stopped midway, so these files may come from different runs: {string.Join(", ", files.Select(file => Path.GetFileName(file._path)))}.\n"
+            + "Each is whole. Run the command again, which also removes this note.");
+    }
 
     public void Commit()
     {
@@ -81,14 +100,17 @@ internal sealed class OutputFile : IDisposable
     private void Fill(Action<Stream> write, bool isFirst, bool flushToDisk)
     {
         // A rename would get past the file's own protection.
-        if (new FileInfo(_path) is { Exists: true, IsReadOnly: true })
+        var (earlier, options) = (new FileInfo(_path), new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write });
+        if (earlier is { Exists: true, IsReadOnly: true })
             throw new InputException(new() { File = _path }, "The file is read-only. Make it writable, or choose another place.", new IOException("The file is read-only."));
+        if (earlier.Exists && !OperatingSystem.IsWindows())
+            options.UnixCreateMode = earlier.UnixFileMode & ReadAndWrite;
 
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(_path))!).FullName;
+        var folder = Directory.CreateDirectory(earlier.DirectoryName!).FullName;
         if (isFirst)
             Drafts.ClearAbandoned(folder);
 
-        using var stream = new FileStream(Drafts.NewPath(folder), FileMode.CreateNew, FileAccess.Write);
+        using var stream = new FileStream(Drafts.NewPath(folder), options);
         _draft = stream.Name;
         write(stream);
         stream.Flush(flushToDisk);
