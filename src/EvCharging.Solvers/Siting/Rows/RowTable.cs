@@ -83,7 +83,7 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
     {
         // One large use must not make every later clearing slow.
         if (_slots.Length > FirstSlots + 64L * Count)
-            (_rows, _slots) = (new Row[FirstSlots / 2], new int[FirstSlots]);
+            Replace(new Row[FirstSlots / 2], new int[FirstSlots]);
         else
             Array.Clear(_slots);
         (Count, _page, _pageUsed, _entries) = (0, 0, 0, 0);
@@ -105,11 +105,12 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
         return new(siteCount, weights, starts, sites) { IsMerged = Array.TrueForAll(weights, weight => weight > 0) };
     }
 
-    /// <summary>Leaves the table empty. Its pages go to the next table, which then need not fault them in.</summary>
+    /// <summary>Leaves the table empty. Its memory goes to the next table, which then need not fault it in.</summary>
     public void Release()
     {
         _pages.ForEach(used => ArrayPool<int>.Shared.Return(used));
         _pages.Clear();
+        Count = 0;
         Clear();
     }
 
@@ -133,8 +134,10 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
 
     private void Grow()
     {
-        Array.Resize(ref _rows, 2 * _rows.Length);
-        _slots = new int[2 * _rows.Length];
+        var rows = ArrayPool<Row>.Shared.Rent(2 * _rows.Length);
+        _rows.CopyTo(rows, 0);
+        Replace(rows, ArrayPool<int>.Shared.Rent(2 * rows.Length));
+        Array.Clear(_slots);
         var mask = _slots.Length - 1;
         for (var row = 0; row < Count; row++)
         {
@@ -143,6 +146,18 @@ internal sealed class RowTable(long entryLimit, Func<long, InputException> tooLa
                 slot = (slot + 1) & mask;
             _slots[slot] = row + 1;
         }
+    }
+
+    // Arrays past the first come from the pool, whose lengths are powers of two. Large new ones would set off full collections.
+    private void Replace(Row[] rows, int[] slots)
+    {
+        if (_slots.Length > FirstSlots)
+        {
+            ArrayPool<Row>.Shared.Return(_rows);
+            ArrayPool<int>.Shared.Return(_slots);
+        }
+
+        (_rows, _slots) = (rows, slots);
     }
 
     private record struct Row(ulong Hash, int Page, int Start, int Length)
