@@ -39,5 +39,9 @@ public class RouteCandidateBenchmarks
     [Benchmark]
     public RouteCandidates TwoThreads() => Find(threads: 2);
 
+    // Two calls that share no work show the most that the machine's second core can give.
+    [Benchmark(OperationsPerInvoke = 2)]
+    public void TwoCallsAtOnce() => Parallel.Invoke(() => Find(threads: 1), () => Find(threads: 1));
+
     private RouteCandidates Find(int threads) => RouteCandidates.Find(_routes, Range, new() { Threads = threads }, CancellationToken.None);
 }

@@ -35,7 +35,9 @@ internal sealed class CandidateFinder(RouteList routes, Distance range, OneWayDr
             var path = routes.LinksOf(first + route);
             var stops = drive.Drive(path, Reserve(ref _links, end + path.Length).AsSpan(end));
             servable[route] = stops >= 0;
-            starts[route + 1] = end += Math.Max(0, stops);
+
+            // Math.Max would branch on whether the route has a stop, which cannot be predicted.
+            starts[route + 1] = end += stops & ~(stops >> 31);
         }
 
         var (found, nodes) = (GC.AllocateUninitializedArray<int>(end), GC.AllocateUninitializedArray<int>(end));
