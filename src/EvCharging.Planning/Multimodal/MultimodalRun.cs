@@ -13,6 +13,7 @@ internal sealed class MultimodalRun
 
     private readonly TimeAllowance _time;
     private readonly MultimodalStudy _study;
+    private readonly GridSizing? _grid;
     private readonly DynamicEquilibrium? _assignment;
     private readonly HourlyFlows? _flows;
     private readonly PeakPeriods? _peak;
@@ -26,7 +27,7 @@ internal sealed class MultimodalRun
         (_study, _time) = (study, new(study.Options.TimeLimit, cancellationToken));
         RequireHoursWhereNeeded(study);
         if (study.Sizing is { Grid: { } supply } sizing)
-            new GridSizing(sizing, supply).Check();
+            _grid = new(sizing, supply, new(study.Sites ?? CandidateSites.AtNodes(study.Traffic.Roads), study.RoundTrip));
 
         _assignment = study.Traffic.Trips is var (table, options) ? StudyStages.Assign(table, options, _time, study.Options.Threads, _warnings) : null;
         _times.Assign = Lap();
@@ -64,7 +65,9 @@ internal sealed class MultimodalRun
     public MultimodalResult Finish(MultimodalPlan plan)
     {
         var (solveTime, sizing) = (Lap(), _study.Sizing ?? new());
-        IReadOnlyList<SizedFacility>? sizes = _flows is null ? null : sizing.Size(plan.Facilities, _flows, _warnings);
+        IReadOnlyList<SizedFacility>? sizes = _flows is null
+            ? null
+            : [.. _grid?.Size(plan.Facilities, _flows, _warnings) ?? plan.Facilities.Select(facility => sizing.Size(facility, _flows, null))];
         var shortfalls = (sizes ?? []).Where(sized => sized.Size.Reason is not null).Select(sized => $"{sized.Facility.Name}: {sized.Size.Reason}");
         return new(_study, plan)
         {

@@ -38,9 +38,6 @@ public sealed record MultimodalSizing
         _ => Parking,
     };
 
-    internal SizedFacility[] Size(IReadOnlyList<MultimodalFacility> facilities, HourlyFlows flows, List<string> warnings) =>
-        Grid is null ? [.. facilities.Select(facility => Size(facility, flows, null))] : new GridSizing(this, Grid).Size(facilities, flows, warnings);
-
     internal SizedFacility Size(MultimodalFacility facility, HourlyFlows flows, ChargerCap? gridCap)
     {
         var share = facility.Kind switch
