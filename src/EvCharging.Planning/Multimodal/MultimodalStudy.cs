@@ -9,7 +9,7 @@ namespace EvCharging.Planning;
 /// <summary>
 /// Where do wireless lanes, fast stations and car parks go, and with how many chargers? Each call assigns the trips, finds the peak,
 /// weighs the routes, chooses facilities and sizes them, within one time limit. Cancelled, it returns its best plan so far.
-/// If the search had not begun, it gets a second on the best traffic so far.
+/// If the search had not begun, it gets 0.3 s on the best traffic so far.
 /// </summary>
 public sealed record MultimodalStudy
 {
@@ -77,7 +77,10 @@ public sealed record MultimodalStudy
         var (planner, run) = (new MultimodalPlanner(Solver), new MultimodalRun(this, cancellationToken));
         var plan = planner.Solve(run.Demand, goal, run.Search(0.5), run.SearchToken);
         var comparison = planner.Compare(run.Demand, goal, run.Search(1), cancellationToken);
-        return run.Finish(plan) with { Comparison = comparison };
+        var result = run.Finish(plan) with { Comparison = comparison };
+        return plan.HasPlan && comparison[^1].Plan is { Status: PlanStatus.Infeasible, Reason: { } reason }
+            ? result with { Warnings = [.. result.Warnings, $"The comparison, which builds no car park, has no plan. {reason}"] }
+            : result;
     }
 
     /// <summary>Scores and sizes these facilities, such as <c>wireless:14</c> or <c>fast:4</c>, together with the existing ones.</summary>

@@ -50,6 +50,15 @@ public sealed class NguyenDupuisTests
     }
 
     [Fact]
+    public void A_comparison_that_the_rules_leave_without_a_plan_says_why()
+    {
+        var result = (Sample with { Options = new() { Rules = new() { Required = ["parking:3"] } } }).Compare(Goal, default);
+
+        Assert.True(result.Plan.HasPlan);
+        Assert.Contains("the required site parking:3", Assert.Single(result.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Weighted_routes_refuse_what_needs_hours() => Assert.All(
         [Sample with { Sizing = new() }, Sample with { MinMax = true }, Sample with { Peak = PeakPeriods.FromHours([8]) }],
         study => Assert.Contains("have no hours", Assert.Throws<InputException>(() => study.Solve(Goal)).Message, StringComparison.Ordinal));
