@@ -36,13 +36,6 @@ internal static class MultimodalQuestion
     /// <summary>Whether the budget goes by the costs in the file of sites.</summary>
     public static bool SpendsOnSites(MultimodalGoal goal) => goal is { Budget: not null } and ({ Fast: not 0, FastCost: null } or { Parking: not 0, ParkingCost: null });
 
-    public static bool IsMetBy(MultimodalGoal goal, MultimodalPlan plan)
-    {
-        var built = plan.Facilities.Where(facility => !facility.Existing).ToList();
-        return !(built.Count > goal.Facilities || plan.Cost > goal.Budget * (1 + 1e-9)
-            || KindsOf(goal).Any(each => built.Count(facility => facility.Kind == each.Kind) > each.Most));
-    }
-
     /// <summary>Refuses options that contradict each other or would do nothing, and warns of a kind with no limit.</summary>
     /// <param name="call">The run.</param>
     /// <param name="usualGoal">The limits of kinds for which none is given, unless there is a limit on all together; null if there are none.</param>

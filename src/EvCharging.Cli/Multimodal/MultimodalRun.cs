@@ -24,7 +24,7 @@ internal sealed class MultimodalRun(Invocation call, MultimodalGoal? usualGoal)
         if (givenPlan is null)
             SearchSettings.WarnOfIdleSolver(call, _solver);
         else if (goal is not null)
-            document = document with { MeetsGoal = MultimodalQuestion.IsMetBy(goal, result.Plan) };
+            document = document with { MeetsGoal = goal.IsMetBy(result.Plan) };
 
         delivery.Deliver(document, () => MultimodalSummary.Lines(document, goal, call.Elapsed));
 

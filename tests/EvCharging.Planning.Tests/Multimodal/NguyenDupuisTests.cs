@@ -59,6 +59,19 @@ public sealed class NguyenDupuisTests
     }
 
     [Fact]
+    public void A_given_plan_meets_a_goal_exactly_when_no_limit_is_warned_of()
+    {
+        MultimodalGoal[] goals =
+            [new() { Fast = 2, Parking = 0, Budget = 3 }, new() { Fast = 1 }, new() { Wireless = 0 }, new() { Facilities = 2 }, new() { Budget = 3 - 1e-9 }];
+
+        Assert.All(goals, goal =>
+        {
+            var plan = Sample.Evaluate(["fast:4", "fast:9", "wireless:4"], goal, default).Plan;
+            Assert.Equal((goal == goals[0], goal == goals[0]), (goal.IsMetBy(plan), plan.Warnings.Count == 0));
+        });
+    }
+
+    [Fact]
     public void Weighted_routes_refuse_what_needs_hours() => Assert.All(
         [Sample with { Sizing = new() }, Sample with { MinMax = true }, Sample with { Peak = PeakPeriods.FromHours([8]) }],
         study => Assert.Contains("have no hours", Assert.Throws<InputException>(() => study.Solve(Goal)).Message, StringComparison.Ordinal));

@@ -45,6 +45,14 @@ public sealed record MultimodalGoal
     /// <summary>The most flow that at most a number of new facilities, in any mix, can capture.</summary>
     public static MultimodalGoal WithFacilities(int facilities) => new() { Facilities = facilities };
 
+    /// <summary>Whether a plan keeps to the counts, and by its own costs to the budget.</summary>
+    public bool IsMetBy(MultimodalPlan plan)
+    {
+        var built = Guard.NotNull(plan).Facilities.Where(facility => !facility.Existing).ToList();
+        var breaksCount = built.Count > Facilities || FacilityList.Kinds.Any(kind => built.Count(facility => facility.Kind == kind) > MostOf(kind));
+        return plan.HasPlan && !breaksCount && !PlanTolerance.ExceedsBudget(plan.Cost, Budget);
+    }
+
     /// <summary>The goal in words, such as "most flow captured with at most 3 new wireless lanes and 1 new car park".</summary>
     public override string ToString()
     {
