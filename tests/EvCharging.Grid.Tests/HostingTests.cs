@@ -27,7 +27,7 @@ public sealed class HostingTests
 
         Assert.InRange(check.HostingCapacity("e").Power!.Value.Kilowatts, 6249.9, 6250);
         Assert.Equal(ViolationKind.NotConverged, check.HostingCapacity("e").LimitedBy!.Kind);
-        Assert.Equal(new() { Bus = "s" }, check.HostingCapacity("s"));
+        Assert.True(check.HostingCapacity("s") is { Bus: "s", Power: null, LimitedBy: null });
     }
 
     [Theory]

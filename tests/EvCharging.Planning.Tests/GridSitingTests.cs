@@ -68,7 +68,7 @@ public sealed class GridSitingTests
             var after = check.Solve([new() { Bus = bus.Id, Power = Power.FromKilowatts(0.02) }]).Violations;
             foreach (var before in flow.Violations)
             {
-                var ratio = after.Single(other => other with { Value = before.Value } == before).Value!.Value / before.Value!.Value;
+                var ratio = after.Single(other => (other.Kind, other.Bus, other.Branch) == (before.Kind, before.Bus, before.Branch)).Value!.Value / before.Value!.Value;
                 var rise = before.Kind switch { ViolationKind.LowVoltage => 1 - (ratio * ratio), ViolationKind.LineOverload => (ratio * ratio) - 1, _ => ratio - 1 };
                 Assert.Equal(rise / 0.02, slopes.Of(flow, before)!.Value.PerKilowatt[bus.Id], 1e-7 + (2e-3 * Math.Abs(rise) / 0.02));
             }

@@ -99,7 +99,7 @@ public sealed class GridCheck
         foreach (var period in PeriodsFor(draws))
         {
             if (!first.Passes(period, draws, Near(period)))
-                return [.. ids.Select(id => new HostingCapacity { Bus = id, Power = default(Power), LimitedBy = first.Worst() })];
+                return [.. ids.Select(id => new HostingCapacity(id) { Power = default(Power), LimitedBy = first.Worst() })];
 
             periods.Add(new(period, [.. first.Solver.Voltages], [.. first.Excesses]));
         }
@@ -108,7 +108,7 @@ public sealed class GridCheck
         Parallel.For(0, ids.Length, new() { CancellationToken = cancellationToken }, index =>
         {
             var (power, limitedBy) = With(trial => new HostingSearch(trial, draws, nodes[index], cancellationToken).Run(periods));
-            capacities[index] = new() { Bus = ids[index], Power = power, LimitedBy = limitedBy };
+            capacities[index] = new(ids[index]) { Power = power, LimitedBy = limitedBy };
             progress?.Report(Interlocked.Increment(ref done));
         });
         return capacities;

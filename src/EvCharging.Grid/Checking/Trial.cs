@@ -24,7 +24,7 @@ internal sealed class Trial(NewtonSolver solver, LoadModel loads, LimitTable lim
     }
 
     /// <summary>The chief reason why the last try failed.</summary>
-    public GridViolation Worst() => Converged ? limits.Describe(_worst, solver, _period?.Hour) : new() { Kind = ViolationKind.NotConverged, Hour = _period?.Hour };
+    public GridViolation Worst() => Converged ? limits.Describe(_worst, solver, _period?.Hour) : new(ViolationKind.NotConverged) { Hour = _period?.Hour };
 
     public GridViolation[] Violations() => Converged
         ? [.. Enumerable.Range(0, Excesses.Length).Where(row => Excesses[row] > 0).OrderByDescending(row => Excesses[row]).Select(row => limits.Describe(row, solver, _period?.Hour))]

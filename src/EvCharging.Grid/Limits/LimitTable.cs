@@ -61,9 +61,8 @@ internal sealed class LimitTable
             ViolationKind.LineOverload when BaseAmperes(row.Place) is { } amperes => (amperes, "A"),
             _ => (_circuit.Base, "kVA"),
         };
-        return new()
+        return new(row.Kind)
         {
-            Kind = row.Kind,
             Bus = isLine ? null : _circuit.Buses[row.Place].Id,
             Branch = isLine ? _circuit.Branches[row.Place].Id : null,
             Hour = hour,

@@ -57,9 +57,8 @@ public sealed class PowerFlow
     {
         var (bus, voltage, load) = (circuit.Buses[node], solver.Voltages[node], solver.Loads[node] * circuit.Base);
         var supply = bus.Kind == BusKind.Load ? new(bus.GenerationKilowatts, bus.GenerationKilovars) : solver.SupplyAt(node) * circuit.Base;
-        return new()
+        return new(bus.Id)
         {
-            Id = bus.Id,
             Voltage = voltage.Size(),
             AngleDegrees = double.RadiansToDegrees(voltage.Phase),
             LoadKilowatts = load.Real,
@@ -74,9 +73,8 @@ public sealed class PowerFlow
         var (model, voltages, current) = (circuit.Models[branch], solver.Voltages, limits.CurrentIn(branch, solver));
         var from = Phasors.PowerOf(voltages[model.From], model.CurrentAtFrom(voltages)) * circuit.Base;
         var to = Phasors.PowerOf(voltages[model.To], model.CurrentAtTo(voltages)) * circuit.Base;
-        return new()
+        return new(circuit.Branches[branch])
         {
-            Branch = circuit.Branches[branch],
             Kilowatts = from.Real,
             Kilovars = from.Imaginary,
             LossKilowatts = from.Real + to.Real,
