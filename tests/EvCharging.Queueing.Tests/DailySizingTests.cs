@@ -77,7 +77,7 @@ public sealed class DailySizingTests
     {
         var first = Enumerable.Range(1, most).Select(count => DailyWaits.Deterministic(demand, count)).MinBy(queue => Cost(queue, options))!;
         var second = Enumerable.Range(first.Chargers, most - first.Chargers + 1).Select(count => DailyWaits.Stochastic(demand, count)!);
-        return (first.Chargers, first.Chargers > demand.PeakLoad ? second.MinBy(queue => Cost(queue, options))! : first);
+        return (first.Chargers, first.Chargers > demand.PeakOfferedLoad ? second.MinBy(queue => Cost(queue, options))! : first);
     }
 
     private static double Cost(DailyWaits queue, DailySizingOptions options) =>

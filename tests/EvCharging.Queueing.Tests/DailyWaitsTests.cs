@@ -10,7 +10,7 @@ public sealed class DailyWaitsTests
     {
         var demand = DailyDemand.Of([Visit(24 * 60 + 5, 30), Visit(59, 90), Visit(60, 15), Visit(0, 0)]);
 
-        Assert.Equal((25, 4, 1.5), (demand.Arrivals.Length, demand.Visits, demand.PeakLoad));
+        Assert.Equal((25, 4, 1.5), (demand.Arrivals.Length, demand.Visits, demand.PeakOfferedLoad));
         Assert.Equal((2, 1, 1), (demand.Arrivals[0], demand.Arrivals[1], demand.Arrivals[24]));
         Assert.Equal((1.5, 0.25, 0.5), (demand.OfferedLoads[0], demand.OfferedLoads[1], demand.OfferedLoads[24]));
     }

@@ -32,7 +32,7 @@ internal sealed class UrbanDay
             return (given, null);
 
         var drivers = study.Drivers ?? new();
-        var options = new BehaviourOptions
+        var options = new BehaviorOptions
         {
             EvShare = drivers.EvShare,
             Purposes = drivers.Purposes,
@@ -41,7 +41,7 @@ internal sealed class UrbanDay
             Seed = study.Options.Seed,
             Threads = study.Options.Threads,
         };
-        var demand = ChargingBehaviour.Simulate(_vehicles!, _traffic.LandUse!, _skims, options, cancellationToken);
+        var demand = ChargingBehavior.Simulate(_vehicles!, _traffic.LandUse!, _skims, options, cancellationToken);
         return (demand.Trips, demand.ElectricTrips);
     }
 }

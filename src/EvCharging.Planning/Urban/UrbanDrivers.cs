@@ -6,7 +6,7 @@ namespace EvCharging.Planning;
 public sealed record UrbanDrivers
 {
     /// <summary>The share of vehicles that are electric, from 0 to 1. The default is 0.06.</summary>
-    public double EvShare { get; init => field = Guard.Share(value, nameof(EvShare)); } = new BehaviourOptions().EvShare;
+    public double EvShare { get; init => field = Guard.Share(value, nameof(EvShare)); } = new BehaviorOptions().EvShare;
 
     /// <summary>Why people travel in each hour. The default is <see cref="TripPurposes.Default"/>.</summary>
     public TripPurposes Purposes { get; init => field = Guard.NotNull(value, nameof(Purposes)); } = TripPurposes.Default;

@@ -11,9 +11,9 @@ public sealed class DailyDemand
     {
         (_arrivals, _loads, Period) = (arrivals, loads, period);
         for (var index = 0; index < arrivals.Length; index++)
-            (Visits, PeakLoad) = (Visits + arrivals[index], Math.Max(PeakLoad, loads[index]));
+            (Visits, PeakOfferedLoad) = (Visits + arrivals[index], Math.Max(PeakOfferedLoad, loads[index]));
 
-        ErlangRecurrence.RequireLoad(PeakLoad);
+        ErlangRecurrence.RequireLoad(PeakOfferedLoad);
     }
 
     /// <summary>The length of one period.</summary>
@@ -29,7 +29,7 @@ public sealed class DailyDemand
     public int Visits { get; }
 
     /// <summary>The greatest offered load of any period.</summary>
-    public double PeakLoad { get; }
+    public double PeakOfferedLoad { get; }
 
     /// <summary>Sums visits, in any order, by the hour.</summary>
     /// <exception cref="InputException">The day has over a million periods, or a load above <see cref="Erlang.MaxOfferedLoad"/>.</exception>

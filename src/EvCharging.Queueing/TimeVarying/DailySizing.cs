@@ -10,7 +10,7 @@ public static class DailySizing
     public static DailySize Size(DailyDemand demand, DailySizingOptions options)
     {
         var first = SizeDeterministic(demand, options);
-        if (!ErlangRecurrence.KeepsUp(first.Chargers, demand.PeakLoad))
+        if (!ErlangRecurrence.KeepsUp(first.Chargers, demand.PeakOfferedLoad))
             return first;
 
         var wanted = Cheapest(QueueModel.Stochastic, demand, options, first.Chargers);

@@ -35,7 +35,7 @@ public sealed class DailyWaits
 
     /// <summary>The waits if each period is an M/M/k queue (equations 36 to 39). Null unless the chargers exceed the load in every period.</summary>
     public static DailyWaits? Stochastic(DailyDemand demand, int chargers) =>
-        ErlangRecurrence.KeepsUp(Guard.AtLeast(chargers, 1), Guard.NotNull(demand).PeakLoad) ? new(demand, chargers, QueueModel.Stochastic) : null;
+        ErlangRecurrence.KeepsUp(Guard.AtLeast(chargers, 1), Guard.NotNull(demand).PeakOfferedLoad) ? new(demand, chargers, QueueModel.Stochastic) : null;
 
     // The conversion saturates, so a wait of over 29,000 years is TimeSpan.MaxValue.
     private static TimeSpan Time(double hours) => new((long)Math.Round(hours * TimeSpan.TicksPerHour));

@@ -25,7 +25,7 @@ public sealed class PurposeTests
         Gen.Select(zone, zone, Gen.Int[0, 23].Select(hour => TripPurposes.Default.Hours[hour])).ForCases(300, drawn =>
         {
             var (origin, destination, hour) = drawn;
-            var plain = PlainBehaviour.Adjusted(hour, origin, destination);
+            var plain = PlainBehavior.Adjusted(hour, origin, destination);
             foreach (var pair in Enum.GetValues<LandUseKind>().SelectMany(start => Enum.GetValues<LandUseKind>().Select(end => (start, end))))
                 Assert.Equal(plain.GetValueOrDefault(pair) / plain.Values.Sum(), hour.Probability(origin, pair.start, destination, pair.end), 1e-12);
         });

@@ -5,7 +5,7 @@ using static EvCharging.Demand.Tests.PurposeTests;
 
 namespace EvCharging.Demand.Tests;
 
-public sealed class BehaviourTests
+public sealed class BehaviorTests
 {
     private const int Many = 100_000;
     private static readonly (Trajectories Traffic, LandUse LandUse) Town = RingTown.Create(20, 60_000);
@@ -62,7 +62,7 @@ public sealed class BehaviourTests
     [Fact]
     public void A_town_needs_as_many_charges_as_the_paper_step_by_step_gives()
     {
-        var (ours, plain) = (InTown(new() { EvShare = 1 }), PlainBehaviour.Simulate(Town.Traffic, Town.LandUse, 1, seed: 1));
+        var (ours, plain) = (InTown(new() { EvShare = 1 }), PlainBehavior.Simulate(Town.Traffic, Town.LandUse, 1, seed: 1));
 
         foreach (var third in ours.CountBy(trip => trip.Departure.Hours / 8))
             Assert.Equal(plain.Count(trip => trip.Departure.Hours / 8 == third.Key), third.Value, 4 * Math.Sqrt(2 * third.Value));
@@ -72,7 +72,7 @@ public sealed class BehaviourTests
     [Fact]
     public void A_seed_gives_the_same_trips_on_any_threads_and_more_for_a_higher_share()
     {
-        var options = new BehaviourOptions { Seed = 7, Threads = 1 };
+        var options = new BehaviorOptions { Seed = 7, Threads = 1 };
         var trips = InTown(options);
 
         Assert.NotEmpty(trips);
@@ -85,7 +85,7 @@ public sealed class BehaviourTests
     public void An_unknown_zone_is_named_even_if_no_electric_vehicle_goes_there()
     {
         string Refusal(LandUse land, ZoneSkims skims) =>
-            Assert.Throws<InputException>(() => ChargingBehaviour.Simulate(Town.Traffic, land, skims, new() { EvShare = 0 }, default)).Message;
+            Assert.Throws<InputException>(() => ChargingBehavior.Simulate(Town.Traffic, land, skims, new() { EvShare = 0 }, default)).Message;
 
         Assert.Contains("zone \"z0\", which has no land use", Refusal(new(Town.LandUse.Skip(1)), TownSkims));
         Assert.Contains("zone \"z0\", which is not in the skims", Refusal(Town.LandUse, ZoneSkims.From(Town.Traffic, [.. Town.LandUse.Zones.Skip(1)])));
@@ -95,7 +95,7 @@ public sealed class BehaviourTests
     [Fact]
     public void It_stops_when_cancelled_or_past_its_limit()
     {
-        Assert.Throws<OperationCanceledException>(() => ChargingBehaviour.Simulate(Town.Traffic, Town.LandUse, TownSkims, new(), new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => ChargingBehavior.Simulate(Town.Traffic, Town.LandUse, TownSkims, new(), new(canceled: true)));
         Assert.Contains("the limit", Assert.Throws<InputException>(() => OnOneRoad(1, 8, [1e9], Suburb, new())).Message);
     }
 
@@ -104,13 +104,13 @@ public sealed class BehaviourTests
     private static void Near(double probability, int count, int draws) =>
         Assert.Equal(probability, (double)count / draws, 4 * Math.Sqrt(probability * (1 - probability) / draws));
 
-    private static ChargingTrip[] InTown(BehaviourOptions options) => [.. ChargingBehaviour.Simulate(Town.Traffic, Town.LandUse, TownSkims, options, default).Trips];
+    private static ChargingTrip[] InTown(BehaviorOptions options) => [.. ChargingBehavior.Simulate(Town.Traffic, Town.LandUse, TownSkims, options, default).Trips];
 
-    private static ChargingDemand OnOneRoad(double kilometers, double hour, double[] weights, ZoneLandUse origin, BehaviourOptions options)
+    private static ChargingDemand OnOneRoad(double kilometers, double hour, double[] weights, ZoneLandUse origin, BehaviorOptions options)
     {
         var traffic = new TrajectoriesBuilder(TrafficExamples.Network([DynamicExamples.Link("a", "b", kilometers, 1e9)]));
         Array.ForEach(weights, weight => traffic.Add(new() { Links = [0], Departure = TimeSpan.FromHours(hour), Weight = weight }));
         var skims = new ZoneSkimsBuilder().Add("a", "b", Distance.FromKilometers(kilometers), TimeSpan.FromMinutes(kilometers)).Build();
-        return ChargingBehaviour.Simulate(traffic.Build(), new([origin, Centre]), skims, options, default);
+        return ChargingBehavior.Simulate(traffic.Build(), new([origin, Centre]), skims, options, default);
     }
 }

@@ -1,7 +1,7 @@
 namespace EvCharging.Demand;
 
 /// <summary>Who drives an electric vehicle, why, and with how much charge.</summary>
-public sealed record BehaviourOptions
+public sealed record BehaviorOptions
 {
     /// <summary>The share of vehicles that are electric, from 0 to 1. The default is 0.06.</summary>
     public double EvShare { get; init => field = Guard.Share(value, nameof(EvShare)); } = 0.06;

@@ -3,19 +3,19 @@ using static System.FormattableString;
 namespace EvCharging.Demand;
 
 /// <summary>Simulates blocks of trajectories in parallel. Each trajectory has its own random stream, so no order of threads changes the result.</summary>
-internal sealed class BehaviourSimulation
+internal sealed class BehaviorSimulation
 {
     private const int BlockSize = 1 << 13;
     private const int MostElectricTrips = 20_000_000;
 
     private readonly Trajectories _traffic;
     private readonly ZoneSkims _skims;
-    private readonly BehaviourOptions _options;
+    private readonly BehaviorOptions _options;
     private readonly ChargeDraws _charges;
     private readonly ZoneLandUse?[] _landAt;
     private readonly int?[] _zoneAt;
 
-    public BehaviourSimulation(Trajectories traffic, LandUse landUse, ZoneSkims skims, BehaviourOptions options)
+    public BehaviorSimulation(Trajectories traffic, LandUse landUse, ZoneSkims skims, BehaviorOptions options)
     {
         if (traffic.Vehicles * options.EvShare > MostElectricTrips)
             throw new InputException($"There are more than {TripText.Number(MostElectricTrips)} electric trips, which is the limit. Check the vehicles' weights, or take a smaller area.");

@@ -5,7 +5,7 @@ using static EvCharging.Demand.LandUseKind;
 namespace EvCharging.References;
 
 /// <summary>Kavianipour et al.'s charging behaviour step by step, for 70 kWh and trajectories of at most one vehicle.</summary>
-public static class PlainBehaviour
+public static class PlainBehavior
 {
     private static readonly (LandUseKind Start, LandUseKind End)[][] PairsOfPurpose =
     [
