@@ -7,7 +7,7 @@ public sealed record LinearLimit
     public required IReadOnlyDictionary<string, double> Uses
     {
         get;
-        init => field = Guard.NotNull(value, nameof(Uses)).ToDictionary(use => use.Key, use => Guard.Finite(use.Value, nameof(Uses)), StringComparer.Ordinal);
+        init => field = Guard.NotNull(value, nameof(Uses)).ToDictionary(use => use.Key, use => Guard.Finite(use.Value, nameof(Uses)), StringComparer.Ordinal).AsReadOnly();
     }
 
     /// <summary>The most that they may take together, in the same unit.</summary>

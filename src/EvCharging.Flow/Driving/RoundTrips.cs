@@ -88,7 +88,7 @@ public sealed class RoundTrips : IReadOnlyList<RoundTrip>
             Length = routes.HasRoute(flow) ? Distance.FromMeters(routes.Meters[flow]) : null,
             IsCaptured = vehicle.IsCaptured,
             IsRefueled = vehicle.IsRefueled,
-            Stops = vehicle.IsRefueled ? Array.ConvertAll(vehicle.Fills.ToArray(), ToStop) : [],
+            Stops = vehicle.IsRefueled ? Array.ConvertAll(vehicle.Fills.ToArray(), ToStop).AsReadOnly() : [],
             Shortfall = vehicle.Stranded is { } breakdown ? ToShortfall(breakdown) : null,
         };
     }

@@ -7,7 +7,7 @@ public sealed class PowerFlow
 {
     internal PowerFlow(Period period, Circuit circuit, LimitTable limits, NewtonSolver solver, IReadOnlyList<GridViolation> violations)
     {
-        (Hour, Iterations, Violations) = (period.Hour, solver.Iterations, violations);
+        (Hour, Iterations, Violations) = (period.Hour, solver.Iterations, [.. violations]);
         Converged = violations is not [{ Kind: ViolationKind.NotConverged }];
         if (!Converged)
             return;

@@ -68,7 +68,7 @@ public abstract record CoverageStudy
     private protected abstract CoverageDemand Split(SegmentationOptions options, CancellationToken cancellationToken);
 
     private static (CoveragePlan, IReadOnlyList<CoveragePlan>?) WithHighest(IReadOnlyList<CoveragePlan> frontier) =>
-        (frontier.LastOrDefault(plan => plan.HasPlan) ?? frontier[0], frontier);
+        (frontier.LastOrDefault(plan => plan.HasPlan) ?? frontier[0], [.. frontier]);
 
     private CoverageResult Run(
         Func<CoveragePlanner, CoverageDemand, SitingOptions, (CoveragePlan Plan, IReadOnlyList<CoveragePlan>? Frontier)> answer, CancellationToken cancellationToken)
@@ -92,7 +92,7 @@ public abstract record CoverageStudy
                 warnings.Add($"The given plan would be turned down. {rejection.Reason}");
         }
 
-        string[] all = [.. (frontier ?? [plan]).SelectMany(each => each.Warnings).Union(warnings)];
+        IReadOnlyList<string> all = [.. (frontier ?? [plan]).SelectMany(each => each.Warnings).Union(warnings)];
         return new(this, demand, plan, frontier) { GridScreen = grid, Warnings = all, PrepareTime = prepareTime, SolveTime = time.Elapsed - started };
     }
 }

@@ -66,7 +66,7 @@ public sealed record MultimodalStudy
         Guard.NotNull(goal);
         var run = new MultimodalRun(this, cancellationToken);
         var plans = new MultimodalPlanner(Solver).Curve(run.Demand, goal, run.Search(1), run.SearchToken);
-        return run.Finish(plans.LastOrDefault(plan => plan.HasPlan) ?? plans[^1]) with { Curve = plans };
+        return run.Finish(plans.LastOrDefault(plan => plan.HasPlan) ?? plans[^1]) with { Curve = [.. plans] };
     }
 
     /// <summary>The best plan for a goal, sized, and the comparison with arc-cover path-cover on shortest routes (the paper's Figure 5).</summary>

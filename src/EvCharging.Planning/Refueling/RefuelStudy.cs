@@ -53,7 +53,7 @@ public sealed record RefuelStudy
     public RefuelResult Curve(RefuelGoal goal, CancellationToken cancellationToken)
     {
         var (result, plans) = Run((planner, demand, options) => planner.Curve(demand, goal, options, cancellationToken), cancellationToken);
-        return result with { Curve = plans };
+        return result with { Curve = [.. plans] };
     }
 
     /// <summary>The best plan for each way to divide the goal's number of facilities into pads and stations, within one time limit.</summary>
@@ -61,7 +61,7 @@ public sealed record RefuelStudy
     public RefuelResult Mixes(RefuelGoal goal, CancellationToken cancellationToken)
     {
         var (result, plans) = Run((planner, demand, options) => planner.Mixes(demand, goal, options, cancellationToken), cancellationToken);
-        return result with { Mixes = plans };
+        return result with { Mixes = [.. plans] };
     }
 
     /// <summary>Scores the sites and pads of these ids, together with the existing ones, by the flows that they refuel.</summary>
@@ -95,7 +95,7 @@ public sealed record RefuelStudy
             ?? plans.FirstOrDefault(plan => plan.Status == PlanStatus.Unknown)
             ?? plans[^1];
         var flows = hasOwnCharging && best.Flows is not null ? RoundTrips.Drive(demand, best.Facilities.Select(facility => facility.Id), Charging) : best.Flows;
-        string[] warnings = [.. plans.SelectMany(plan => plan.Warnings).Distinct()];
+        IReadOnlyList<string> warnings = [.. plans.SelectMany(plan => plan.Warnings).Distinct()];
         return (new(this, demand, best, flows) { Warnings = warnings, PrepareTime = prepareTime, SolveTime = time.Elapsed - started }, plans);
     }
 }

@@ -50,13 +50,13 @@ public sealed record TripSuccessStudy
             ByStartingCharge = Cases(StartingCharges.Select(charge => Model with { StartingCharge = Distribution.Fixed(charge) })),
         };
 
-        SuccessCase[] Cases(IEnumerable<TripSuccessModel> of)
+        IReadOnlyList<SuccessCase> Cases(IEnumerable<TripSuccessModel> of)
         {
             var models = of.ToArray();
             var cases = new SuccessCase[models.Length];
             var parallel = new ParallelOptions { MaxDegreeOfParallelism = Sampling.Threads, CancellationToken = cancellationToken };
             Parallel.For(0, models.Length, parallel, index => cases[index] = new(models[index], range, this));
-            return cases;
+            return cases.AsReadOnly();
         }
     }
 }

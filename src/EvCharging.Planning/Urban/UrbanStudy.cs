@@ -112,7 +112,7 @@ public sealed record UrbanStudy
     /// <summary>A plan for each battery and power, such as <see cref="UrbanScenario.Paper"/>, on the same traffic. The result's own plan is that of the first.</summary>
     /// <inheritdoc cref="Solve(CancellationToken)" path="/exception"/>
     public UrbanResult Scenarios(IEnumerable<UrbanScenario> scenarios, CancellationToken cancellationToken) =>
-        Guard.NotNull(scenarios).ToArray() is [_, ..] all
+        Guard.NotNull(scenarios).Select(scenario => Guard.NotNull(scenario, nameof(scenarios))).ToArray() is [_, ..] all
             ? UrbanSeries.OverScenarios(this, all, cancellationToken)
             : throw new ArgumentException("There must be a scenario.", nameof(scenarios));
 }

@@ -25,7 +25,7 @@ public sealed class DailyWaits
     public TimeSpan MeanWait => Time(WaitHours / Math.Max(1, Demand.Visits));
 
     /// <summary>The mean wait of the drivers who arrive in each period. It is zero where nobody does.</summary>
-    public IReadOnlyList<TimeSpan> MeanWaitByPeriod => field ??= MeanWaits();
+    public IReadOnlyList<TimeSpan> MeanWaitByPeriod => field ??= MeanWaits().AsReadOnly();
 
     internal double WaitHours { get; }
 

@@ -4,7 +4,7 @@ namespace EvCharging.Demand;
 public sealed class TravelPattern
 {
     internal TravelPattern(IReadOnlyList<double> dayShares, IReadOnlyList<TripGroup> groups, IReadOnlyList<string> warnings) =>
-        (DayShares, Groups, Warnings) = (dayShares, groups, warnings);
+        (DayShares, Groups, Warnings) = ([.. dayShares], groups, [.. warnings]);
 
     /// <summary>The paper's trip lengths and classes, with round figures of our own for trips a day, purposes and hours.</summary>
     public static TravelPattern Default { get; } = Of(TripSuccessModel.For(TripClass.City), TripSuccessModel.For(TripClass.Highway));

@@ -28,6 +28,6 @@ internal static class UsualTravel
                      from key in SurveyFitting.KeysOf(model.TripClass, purpose.Name, hour)
                      group share by (Key: key, model.TripKilometers) into shares
                      select new TripGroup(shares.Key.Key, shares.Sum(), shares.Key.TripKilometers, null);
-        return new([.. DayShares], SurveyFitting.InOrder(groups), []);
+        return new(DayShares, SurveyFitting.InOrder(groups), []);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class GridScreen
     public GridVerdict Judge(CoveragePlan plan)
     {
         var loads = _loads.Of([.. plan.Stations.Select(station => station.Id)]);
-        return new(loads, plan.HasPlan ? _check.Solve(loads.Values) : null, plan.TurnedDown is { } better ? ViolationOf(better.SiteIds) : null);
+        return new(loads.AsReadOnly(), plan.HasPlan ? _check.Solve(loads.Values) : null, plan.TurnedDown is { } better ? ViolationOf(better.SiteIds) : null);
     }
 
     private GridViolation? ViolationOf(IReadOnlyList<string> plan) => _hopeless ?? _check.FindViolation(_loads.Of(plan).Values);

@@ -15,6 +15,6 @@ public sealed record SitingGrid
     public required IReadOnlyDictionary<string, StationLoad> Loads
     {
         get;
-        init => field = Guard.NotNull(value, nameof(Loads)).ToDictionary(site => site.Key, site => Guard.NotNull(site.Value, nameof(Loads)), StringComparer.Ordinal);
+        init => field = Guard.NotNull(value, nameof(Loads)).ToDictionary(site => site.Key, site => Guard.NotNull(site.Value, nameof(Loads)), StringComparer.Ordinal).AsReadOnly();
     }
 }

@@ -7,7 +7,7 @@ internal static class UrbanSeries
     {
         var seeds = Enumerable.Range(0, count).Select(step => (study.Options.Seed + step) & int.MaxValue);
         var (first, plans) = Solve(study, [.. seeds.Select(seed => study with { Options = study.Options with { Seed = seed } })], cancellationToken);
-        var result = first with { Seeds = plans, Stability = SiteChoice.Tally(plans) };
+        var result = first with { Seeds = [.. plans], Stability = [.. SiteChoice.Tally(plans)] };
         return study.Traffic.ChargingTrips is null
             ? result
             : result.WithWarnings("The trips that need a charge are given, so the seeds vary only the search. To vary the drivers too, start from trips and land use.");
@@ -16,7 +16,7 @@ internal static class UrbanSeries
     public static UrbanResult OverScenarios(UrbanStudy study, UrbanScenario[] scenarios, CancellationToken cancellationToken)
     {
         var (first, plans) = Solve(study, [.. scenarios.Select(scenario => scenario.ApplyTo(study))], cancellationToken);
-        var result = first with { Scenarios = plans };
+        var result = first with { Scenarios = [.. plans] };
         if (study.Traffic.ChargingTrips is not null && scenarios.DistinctBy(scenario => scenario.Battery).Count() > 1)
             result = result.WithWarnings("The trips that need a charge are given, so every battery has the same trips, with the same shares of charge.");
         if (study.Prices.Charger is not null && scenarios.Where(scenario => scenario.ChargerCost is null).DistinctBy(scenario => scenario.Power).Count() > 1)

@@ -44,7 +44,7 @@ public static class WholeCostPass
             Elapsed = time.Elapsed,
         };
 
-        string[] Ids(Func<int, bool> isMeant) => [.. study.Sites.Where(isMeant).Select(study.IdOf)];
+        IReadOnlyList<string> Ids(Func<int, bool> isMeant) => [.. study.Sites.Where(isMeant).Select(study.IdOf)];
 
         // From the inputs, with none of the search's running sums.
         (LocationPlan Plan, int Breaches, double Cost, double Replayed) Measure(bool[] open)
