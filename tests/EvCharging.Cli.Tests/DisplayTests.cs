@@ -52,6 +52,11 @@ public sealed class DisplayTests
     public void Only_characters_that_act_are_spelt_out(string text, string shown) => Assert.Equal(shown, Words.Printable(text));
 
     [Theory]
+    [InlineData(999.99, "999.99")]
+    [InlineData(999.9999, "1,000")]
+    public void An_amount_that_rounds_to_a_thousand_reads_as_one(double amount, string shown) => Assert.Equal(shown, Words.Amount(amount));
+
+    [Theory]
     [InlineData(0.999999, "99.99%")]
     [InlineData(1, "100.00%")]
     public void Nearly_everything_does_not_read_as_everything(double share, string shown) => Assert.Equal(shown, Words.Share(share));

@@ -61,6 +61,13 @@ public sealed class QuantityTests
     public void Units_have_their_international_lengths(LengthUnit unit, double meters) => Assert.Equal(meters, Distance.From(2, unit).Meters, 1e-12);
 
     [Fact]
+    public void A_mile_reads_back_as_5280_feet()
+    {
+        Assert.Equal(5280, Distance.FromMiles(1).Feet, 1e-9);
+        Assert.Equal(1, Distance.FromFeet(5280).Miles, 1e-12);
+    }
+
+    [Fact]
     public void Quantities_add_and_scale()
     {
         Assert.Equal(Distance.Parse("2.5km"), Distance.Parse("1km") * 2 + Distance.Parse("500m"));

@@ -22,13 +22,13 @@ internal static class GivenPlan
 
     /// <summary>The plan for a model that knows a facility by its id alone, and so has no place for a wireless lane, whose id is a link's.</summary>
     /// <returns>Null if no plan is given.</returns>
-    public static IReadOnlyList<string>? ReadIds(Invocation call, IReadOnlyList<Site> sites, SiteRules rules, ReadOptions options) => Read(
+    public static IReadOnlyList<string>? ReadIds(Invocation call, IReadOnlyList<Site> sites, SiteRules rules, ReadOptions options, bool sizes = false) => Read(
         call,
         rules,
         path => SiteFile.ReadIds(path, sites, rules, options),
         station => station.Kind == StationKind.Wireless ? [] : [station.Id],
         sites.Select(site => site.Id).ToHashSet().Contains,
-        sizes: false);
+        sizes);
 
     /// <param name="call">The run.</param>
     /// <param name="rules">The rules, for the stations that exist.</param>

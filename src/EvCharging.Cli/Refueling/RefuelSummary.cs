@@ -52,7 +52,7 @@ internal static class RefuelSummary
 
     private static IEnumerable<string> UnservedTable(RefuelDocument plan) => new TextTable<UnservedRecord>([.. plan.Unserved.Take(FlowsShown)])
         .Left("Largest unserved", flow => flow.Name)
-        .Right(Capital(plan.DemandUnit), flow => Words.Amount(flow.Demand))
+        .Right(Words.Capital(plan.DemandUnit), flow => Words.Amount(flow.Demand))
         .Left("Why", flow => flow.Reason ?? "")
         .Lines;
 
@@ -64,7 +64,7 @@ internal static class RefuelSummary
             .Right("Facilities", point => isCurve ? PlanSummary.Figure(point.MaxFacilities) : "")
             .Right("Pads", point => isCurve ? (point.PadIds.Count > 0 ? PlanSummary.Figure(point.PadIds.Count) : "") : PlanSummary.Figure(point.MaxPads))
             .Right("Stations", point => isCurve ? "" : PlanSummary.Figure(point.MaxStations))
-            .Right(Capital(plan.DemandUnit), point => PlanSummary.Figure(point.Objective))
+            .Right(Words.Capital(plan.DemandUnit), point => PlanSummary.Figure(point.Objective))
             .Right("Share", point => point.CoveredShare is { } share ? Words.Share(share) : "")
             .Right("Cost", point => PlanSummary.Figure(point.Cost))
             .Left("Status", point => PlanSummary.NameOf(point.Status))
@@ -72,6 +72,4 @@ internal static class RefuelSummary
             .Left("Plan", point => isCurve ? "" : Phrases.Some([.. point.PadIds, .. point.StationIds]))
             .Lines;
     }
-
-    private static string Capital(string word) => char.ToUpperInvariant(word[0]) + word[1..];
 }

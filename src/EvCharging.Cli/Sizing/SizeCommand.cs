@@ -73,7 +73,7 @@ internal sealed class SizeCommand : ToolCommand
         var queue = SteadyState.Of(demand, chargers);
         var document = target is not null ? SizeDocument.From(queue, target) : percentile is { } share ? SizeDocument.From(queue, share) : SizeDocument.From(queue);
         if (!queue.IsStable)
-            call.Warn($"The queue grows without end: the arrivals alone keep {Words.Amount(demand.OfferedLoad)} chargers busy.");
+            call.Warn($"The queue grows without end: the arrivals alone keep {Words.Amount(demand.OfferedLoad)} {(demand.OfferedLoad == 1 ? "charger" : "chargers")} busy.");
         if (document is { MeetsGoal: false, ChargersNeeded: { } needed })
             call.Warn($"The given chargers do not meet the goal, which needs {Words.Amount(needed)}.");
 

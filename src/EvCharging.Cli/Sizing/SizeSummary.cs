@@ -29,7 +29,7 @@ internal static class SizeSummary
             _ => "evaluated: the given count" + size.MeetsGoal switch { true => " meets the goal", false => " misses the goal", null => "" },
         });
         var cap = size.MaxChargers is { } most ? $" of at most {Words.Amount(most)}" : "";
-        yield return ("Chargers", $"{Words.Amount(size.Chargers)}{cap}, in use {Words.Share(size.Utilization)} of the time");
+        yield return ("Chargers", $"{Words.Amount(size.Chargers)}{cap}" + (size.Chargers > 0 ? $", in use {Words.Share(size.Utilization)} of the time" : ""));
         if (size.Hosting is { } hosting)
             yield return ("Grid", $"bus {hosting.Bus} can host {(hosting.HostingKw is { } power ? $"{Words.Amount(power)} kW, limited by {GridWords.LimitOf(hosting)}" : "any power")}");
         if (size is not { MeanWaitMinutes: { } mean, PercentileWaitMinutes: { } tail, MeanQueueLength: { } length, WaitingSpaces: { } spaces })

@@ -118,13 +118,7 @@ internal sealed class UrbanCommand : ToolCommand
         return new(trafficOf, drivers, sites)
         {
             Rules = rules,
-            GivenPlan = GivenPlan.Read(
-                call,
-                rules,
-                path => SiteFile.ReadIds(path, sites, rules, options),
-                station => station.Kind == StationKind.Wireless ? [] : [station.Id],
-                sites.Select(site => site.Id).ToHashSet().Contains,
-                sizes: true),
+            GivenPlan = GivenPlan.ReadIds(call, sites, rules, options, sizes: true),
             Buses = new[] { sitesPath, existingPath }.OfType<string>().SelectMany(path => options.Once(SiteFile.ReadBuses, path)).DistinctBy(site => site.Key).ToDictionary(),
         };
     }

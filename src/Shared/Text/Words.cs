@@ -13,7 +13,7 @@ internal static class Words
     public static string Amount(double value) => Math.Abs(value) switch
     {
         >= 1e15 => value.ToString("G6", Invariant),
-        >= 1000 => value.ToString("N0", Invariant),
+        >= 999.995 => value.ToString("N0", Invariant),
         >= 1 => value.ToString("0.##", Invariant),
         _ => value.ToString("G3", Invariant),
     };
