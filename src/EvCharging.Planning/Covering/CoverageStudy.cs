@@ -6,8 +6,9 @@ using EvCharging.Solvers.OrTools;
 namespace EvCharging.Planning;
 
 /// <summary>
-/// A covering study of roads (<see cref="RoadStudy"/>) or zones (<see cref="ZoneStudy"/>). Each call splits the demand, finds a plan
-/// and checks it. Cancelled during the search, a call returns its best plan; before then, it throws <see cref="OperationCanceledException"/>.
+/// A covering study of roads (<see cref="RoadStudy"/>), zones (<see cref="ZoneStudy"/>) or points (<see cref="PointStudy"/>).
+/// Each call splits the demand, finds a plan and checks it.
+/// Cancelled during the search, a call returns its best plan; before then, it throws <see cref="OperationCanceledException"/>.
 /// </summary>
 public abstract record CoverageStudy
 {
@@ -15,7 +16,7 @@ public abstract record CoverageStudy
     {
     }
 
-    /// <summary>How far a station reaches: by road for roads, and in a straight line for zones.</summary>
+    /// <summary>How far a station reaches: by road for roads, in a straight line for zones, and by their metric for points.</summary>
     public required Distance Radius { get; init; }
 
     /// <summary>The site rules and the limits. The time limit is for the whole call, though the demand is always split in full.</summary>
