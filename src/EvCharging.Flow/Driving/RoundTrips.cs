@@ -34,6 +34,9 @@ public sealed class RoundTrips : IReadOnlyList<RoundTrip>
     /// <summary>The worth of the captured flows that get there and back, in <see cref="FlowDemand.Unit"/>.</summary>
     public double Refueled => _tally.Refueled;
 
+    /// <summary>The time at stations of the average refuelled trip; null if there is none.</summary>
+    public TimeSpan? MeanChargingTime => _tally.RefueledTrips > 0 ? TimeToFill(_tally.Batteries / _tally.RefueledTrips) : null;
+
     /// <summary>The use of each station and then each pad, in the order of the candidates.</summary>
     public IReadOnlyList<FacilityUse> Facilities { get; }
 
@@ -93,12 +96,10 @@ public sealed class RoundTrips : IReadOnlyList<RoundTrip>
         };
     }
 
-    private RefuelStop ToStop(Vehicle.Fill fill)
-    {
-        var energy = _charging.Battery * fill.Share;
-        var time = TimeSpan.FromHours(energy.KilowattHours / _charging.Power.Kilowatts);
-        return new(IdOf(fill.Station), Distance.FromMeters(fill.Position), fill.IsOnReturn, energy, time);
-    }
+    private RefuelStop ToStop(Vehicle.Fill fill) =>
+        new(IdOf(fill.Station), Distance.FromMeters(fill.Position), fill.IsOnReturn, _charging.Battery * fill.Share, TimeToFill(fill.Share));
+
+    private TimeSpan TimeToFill(double batteries) => TimeSpan.FromHours(_charging.Battery.KilowattHours * batteries / _charging.Power.Kilowatts);
 
     private Shortfall ToShortfall(Vehicle.Breakdown breakdown) => new(_demand.Routes.Roads.Links[breakdown.Link])
     {

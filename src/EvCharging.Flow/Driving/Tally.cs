@@ -26,6 +26,12 @@ internal sealed class Tally
 
     public double Refueled { get; }
 
+    /// <summary>The trips of the refuelled flows.</summary>
+    public double RefueledTrips { get; private set; }
+
+    /// <summary>The whole batteries that those trips take at stations.</summary>
+    public double Batteries { get; private set; }
+
     public TripCounts Using { get; }
 
     public TripCounts Passing { get; }
@@ -39,8 +45,12 @@ internal sealed class Tally
                 Using.Add(facility, flow, trips);
         }
 
+        RefueledTrips += vehicle.IsRefueled ? trips : 0;
         foreach (var fill in vehicle.IsRefueled ? vehicle.Fills : [])
+        {
             Using.Add(fill.Station, flow, trips);
+            Batteries += trips * fill.Share;
+        }
     }
 
     /// <summary>The trips at each facility. Flows come in ascending order, and each counts once however often it is added.</summary>

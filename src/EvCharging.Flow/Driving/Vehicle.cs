@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace EvCharging.Flow;
@@ -8,9 +9,9 @@ namespace EvCharging.Flow;
 /// </summary>
 internal sealed class Vehicle(FlowDemand demand, BuiltRoads roads)
 {
-    private readonly List<Leg> _legs = [];
     private readonly List<int> _passed = [];
     private readonly List<Fill> _fills = [];
+    private Leg[] _legs = [];
     private int _outboundLegs;
 
     /// <summary>The stations and pads on the last route. A pad is listed for each of its links.</summary>
@@ -28,10 +29,9 @@ internal sealed class Vehicle(FlowDemand demand, BuiltRoads roads)
 
     public void Drive(int flow)
     {
-        Unroll(flow);
+        var trip = Unroll(flow);
         _fills.Clear();
         Stranded = null;
-        var trip = CollectionsMarshal.AsSpan(_legs);
         var (full, tolerance) = (demand.Range.Meters, demand.Limits.Tolerance);
         var (charge, position, station) = (full / 2, 0.0, -1);
         for (var next = 0; next < trip.Length;)
@@ -71,40 +71,47 @@ internal sealed class Vehicle(FlowDemand demand, BuiltRoads roads)
     }
 
     // Lays out the way there, and the same legs backwards.
-    private void Unroll(int flow)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<Leg> Unroll(int flow)
     {
-        _legs.Clear();
         _passed.Clear();
         var links = demand.Routes.LinksOf(flow);
         if (links.IsEmpty)
-            return;
+            return [];
 
-        var network = demand.Routes.Roads;
-        _legs.Add(new(0, 0, links[0], Pass(network.Tails[links[0]])));
+        // A route visits no node twice, so it passes each station once at most.
+        if (_legs.Length < 2 * (1 + links.Length + roads.Built.Length))
+            _legs = new Leg[2 * (1 + (2 * links.Length) + roads.Built.Length)];
+
+        var (network, legs, count) = (demand.Routes.Roads, _legs, 0);
+        legs[count++] = new(0, 0, links[0], Pass(network.Tails[links[0]]));
         foreach (var link in links)
         {
             var pads = roads.PadsOn(link);
             foreach (var pad in pads)
                 _passed.Add(pad);
 
-            var (length, done, draw) = (network.LinkMeters[link], 0.0, pads.IsEmpty ? 1 : 0);
+            var (length, done, draw) = (network.LinkMeters[link], 0.0, pads.IsEmpty ? 1.0 : 0);
             foreach (var (fraction, station) in roads.StationsOn(link))
             {
                 var meters = fraction * length - done;
-                _legs.Add(new(meters, draw * meters, link, station));
+                legs[count++] = new(meters, draw * meters, link, station);
                 _passed.Add(station);
                 done = fraction * length;
             }
 
-            _legs.Add(new(length - done, draw * (length - done), link, Pass(network.Heads[link])));
+            legs[count++] = new(length - done, draw * (length - done), link, Pass(network.Heads[link]));
         }
 
-        _outboundLegs = _legs.Count;
-        for (var leg = _outboundLegs - 1; leg > 0; leg--)
-            _legs.Add(_legs[leg] with { Station = _legs[leg - 1].Station });
+        _outboundLegs = count;
+        for (var leg = count - 1; leg > 0; leg--)
+            legs[count++] = new(legs[leg].Meters, legs[leg].Draw, legs[leg].Link, legs[leg - 1].Station);
+
+        return legs.AsSpan(0, count);
     }
 
     // Of several stations at one node, drivers use the one listed first.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Pass(int node)
     {
         var stations = roads.StationsAt(node);

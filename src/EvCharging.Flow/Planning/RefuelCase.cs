@@ -27,7 +27,16 @@ internal static class RefuelCase
         // The compact model states a route's pads by their lengths, so that its size stays polynomial.
         var work = new OrderedWork(threads, cancellationToken);
         var rows = method == SolveMethod.Compact ? FlowRows.ForRefueling(demand, work, mostRows: -1) : FlowRows.ForRefueling(demand, work);
-        return rows.IsComplete ? new RowDemand(rows.Cover) : new PadDemand(demand, rows, threads);
+        if (rows.IsComplete)
+            return new RowDemand(rows.Cover);
+
+        // Even a first plan needs the rows laid out, and until there is one a stop can still drop the work.
+        if (method == SolveMethod.Auto)
+            _ = rows.Cover;
+
+        var counted = new PadDemand(demand, rows, threads);
+        cancellationToken.ThrowIfCancellationRequested();
+        return counted;
     }
 
     private static CombinationDemand ByCombinations(PlanMeasure measure, CancellationToken cancellationToken)

@@ -36,7 +36,7 @@ internal static class RefuelRecords
             CoveredDemand = IfPlanned(plan, plan.CoveredDemand),
             FlowCount = demand.Routes.Count,
             CoveredFlowCount = flows is null ? null : Enumerable.Range(0, flows.Count).Count(isServed),
-            MeanChargingMinutes = flows is null ? null : MeanChargingMinutes(flows),
+            MeanChargingMinutes = flows?.MeanChargingTime?.TotalMinutes,
             WithinZoneTrips = demand.Routes.Table.WithinZoneTrips,
             Stations = [.. plan.Facilities.Select(facility => RecordOf(facility, demand.Routes.Roads.Frame))],
             Curve = result.Curve?.Select(RecordOf).ToArray(),
@@ -55,14 +55,6 @@ internal static class RefuelRecords
 
     private static string ReasonOf(RoundTrip trip) =>
         trip is { IsCaptured: true, Shortfall: { } shortfall } ? $"runs out on {shortfall}" : FlowRecord.OutcomeOf(trip);
-
-    private static double? MeanChargingMinutes(RoundTrips flows)
-    {
-        var (trips, minutes) = (0.0, 0.0);
-        foreach (var trip in flows.Where(trip => trip.IsRefueled))
-            (trips, minutes) = (trips + trip.Trips, minutes + (trip.Trips * trip.ChargingTime.TotalMinutes));
-        return trips > 0 ? minutes / trips : null;
-    }
 
     private static StationRecord RecordOf(RefuelFacility facility, MapFrame? frame) =>
         new StationRecord { Id = facility.Id, Name = facility.Site?.Name, Kind = facility.Kind, Cost = facility.Cost, Load = facility.Trips, Existing = facility.Existing }

@@ -37,6 +37,17 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void The_mean_charging_time_is_that_of_the_refuelled_trips()
+    {
+        var trips = RoundTrips.Drive(Paper, ["2", "4", "7"], Leaf);
+
+        var refuelled = trips.Where(trip => trip.IsRefueled).ToList();
+        Assert.InRange(refuelled.Count, 2, trips.Count - 1);
+        Assert.Equal(refuelled.Sum(trip => trip.Trips * trip.ChargingTime.TotalHours) / refuelled.Sum(trip => trip.Trips), trips.MeanChargingTime!.Value.TotalHours, 1e-6);
+        Assert.Null(RoundTrips.Drive(Paper, []).MeanChargingTime);
+    }
+
+    [Fact]
     public void A_vehicle_stops_only_where_it_must_and_a_station_counts_each_trip_once()
     {
         var demand = Routes(Line(20, 20, 20, 25, 90), ("A", "E", 1), ("A", "B", 10), ("A", "F", 100)).AtNodes(100);
