@@ -59,6 +59,6 @@ public sealed class RefuelModel
     /// extended model. With another objective it is at best feasible, since the solver proved nothing about the goal's.
     /// If it meets the goal only within the solver's tolerance, it is merely evaluated. A warning tells of each case.
     /// </summary>
-    /// <exception cref="ArgumentException">The solution has the values of another model.</exception>
+    /// <exception cref="ArgumentException">The solution is that of another model.</exception>
     public RefuelPlan Decode(Solution solution) => _model.Decode(Guard.NotNull(solution));
 }

@@ -4,10 +4,11 @@ namespace EvCharging.Solvers;
 public sealed partial class Solution
 {
     private readonly LinearModel _model;
+    private readonly int _rowCount;
     private readonly FeasiblePoint? _point;
 
     private Solution(LinearModel model, SolverStatus status, FeasiblePoint? point, double? bound) =>
-        (_model, Status, _point, Bound) = (model, status, point, bound);
+        (_model, _rowCount, Status, _point, Bound) = (model, model.Rows.Count, status, point, bound);
 
     /// <summary>What the solve established.</summary>
     public SolverStatus Status { get; }
@@ -34,4 +35,8 @@ public sealed partial class Solution
                 : throw new ArgumentException($"\"{variable.Name}\" was not in the model that was solved.", nameof(variable));
         }
     }
+
+    /// <summary>How many rows the model had when it was solved. More may have been added since.</summary>
+    /// <exception cref="ArgumentException">This is a solution of another model.</exception>
+    internal int RowsSolved(LinearModel model) => model == _model ? _rowCount : throw new ArgumentException("The solution is that of another model.");
 }

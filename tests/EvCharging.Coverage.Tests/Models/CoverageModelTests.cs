@@ -31,6 +31,19 @@ public sealed class CoverageModelTests
     }
 
     [Fact]
+    public void A_solution_is_read_against_the_model_as_it_was_solved()
+    {
+        var (model, other) = (CoverageModel.Create(Villages.Demand, CoverageGoal.ReachShare(0.8)), CoverageModel.Create(Villages.Demand, CoverageGoal.ReachShare(0.3)));
+        var before = new OrToolsSolver().Solve(model.Model);
+        model.Model.Add("free", model.Cost <= 0);
+        var after = new OrToolsSolver().Solve(model.Model);
+
+        Assert.Equal((PlanStatus.Optimal, 0), (model.Decode(before).Status, model.Decode(before).Warnings.Count));
+        Assert.Contains("the added rows", model.Decode(after).Reason);
+        Assert.Throws<ArgumentException>(() => other.Decode(after));
+    }
+
+    [Fact]
     public void Another_objective_proves_nothing_about_the_goal_even_once_it_is_put_back()
     {
         var model = CoverageModel.Create(Villages.Demand, CoverageGoal.ReachShare(0.3));

@@ -48,11 +48,11 @@ public sealed class LocationModel
     /// A solution of <see cref="Model"/> as a plan, with each customer at its cheapest open site. With added rows, its status and bound
     /// are those of the extended model. With another objective it is at best feasible. A warning tells of each case.
     /// </summary>
-    /// <exception cref="ArgumentException">The solution has the values of another model.</exception>
+    /// <exception cref="ArgumentException">The solution is that of another model.</exception>
     public LocationPlan Decode(Solution solution)
     {
-        var isExtended = Model.Rows.Count > _rowCount;
-        if (!Guard.NotNull(solution).HasValues)
+        var isExtended = Guard.NotNull(solution).RowsSolved(Model) > _rowCount;
+        if (!solution.HasValues)
         {
             return solution.Status == SolverStatus.Infeasible
                 ? LocationMeasure.NoPlan(_study.Problem, PlanStatus.Infeasible, isExtended ? "No plan meets the goal, the rules and the added rows." : "No plan meets the goal and the rules.")

@@ -33,12 +33,11 @@ internal sealed class ExtensibleModel<TPlan>
 
     private LinearModel Model => Compact.Model;
 
-    private bool IsExtended => Model.Rows.Count > _rowCount;
-
     public TPlan Decode(Solution solution)
     {
+        var isExtended = solution.RowsSolved(Model) > _rowCount;
         if (!solution.HasValues)
-            return WithoutPlan(solution.Status);
+            return WithoutPlan(solution.Status, isExtended);
 
         var (plan, objective, breaches) = _question.Recheck(Compact.PlanOf(solution));
         if (breaches.Length > 0)
@@ -48,13 +47,13 @@ internal sealed class ExtensibleModel<TPlan>
 
         // The plan's true objective is no worse than the solver's.
         var (status, bound) = Verdict.Judge(_question, objective, solution.Bound ?? double.NaN, solution.ProvenGap());
-        return _question.Conclude(plan, status, bound, IsExtended ? [ModelNotes.AddedRows] : []);
+        return _question.Conclude(plan, status, bound, isExtended ? [ModelNotes.AddedRows] : []);
     }
 
-    private TPlan WithoutPlan(SolverStatus status) => status switch
+    private TPlan WithoutPlan(SolverStatus status, bool isExtended) => status switch
     {
         SolverStatus.Infeasible => Diagnosis.OutOfReach(_question) ?? _question.NoPlan(
-            PlanStatus.Infeasible, IsExtended ? "No plan meets the goal, the rules and the added rows." : "No plan meets the goal and the rules.", null),
+            PlanStatus.Infeasible, isExtended ? "No plan meets the goal, the rules and the added rows." : "No plan meets the goal and the rules.", null),
         SolverStatus.Unbounded => _question.NoPlan(PlanStatus.Unknown, "The model's objective improves without limit. Bound the added variables.", null),
         _ => _question.NoPlan(PlanStatus.Unknown, "The solver stopped before it found a plan.", null),
     };
