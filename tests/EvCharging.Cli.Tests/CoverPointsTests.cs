@@ -55,6 +55,16 @@ public sealed class CoverPointsTests : IDisposable
     }
 
     [Fact]
+    public void Columns_with_vague_names_are_not_taken_for_the_ends_of_a_link()
+    {
+        var run = Run.Of(
+            "cover-points", "--network", _folder.Write("links.csv", "from_node,to_node,km\n1,2,4\n2,3,4\n3,1,4\n"), "--points", _folder.Write("p.csv", "node,a,b\n1,5,3\n3,2,1\n"),
+            "--weight", "a", "--sites", _folder.Write("s.csv", "id,node,cost,source\nmiddle,2,1,survey\n"), "--radius", "4km", "--stations", "1", "--json").Succeeds();
+
+        Assert.Equal(5, run.Number("objective"));
+    }
+
+    [Fact]
     public void Points_in_degrees_are_measured_on_the_ground_and_can_be_drawn()
     {
         Run.Of(

@@ -20,7 +20,7 @@ internal sealed class RoadPlaces
     public RoadPlaces(Table table, RoadNetwork roads)
     {
         (_table, _roads, _islands) = (table, roads, new(roads));
-        _ends = table.FindPair(Roles.FromNode, Roles.ToNode);
+        _ends = MayNameEnds(table) ? table.FindPair(Roles.FromNode, Roles.ToNode) : null;
         _link = _ends is null || roads.HasLinkIds() ? table.Find(Roles.Link) : null;
         _fraction = _ends is null && _link is null ? null : table.Require(Roles.Fraction);
         _fractionUnit = _fraction?.UnitSize(Roles.Fraction) ?? 1;
@@ -67,6 +67,10 @@ internal sealed class RoadPlaces
 
         return new(_roads, placed.Select((row, index) => (row.Site, places[index].Position)));
     }
+
+    // With no fraction beside it, a vague header such as "source" or "start" means something else.
+    private static bool MayNameEnds(Table table) => new[] { Roles.FromNode, Roles.ToNode, Roles.Fraction }
+        .Any(role => table.Options.Columns.ContainsKey(role.Name) || table.Columns.Any(column => role.Fits(column.Header)));
 
     private bool NamesLink(int row) => _link?.IsBlank(row) == false || (_ends is var (from, to) && !(from.IsBlank(row) && to.IsBlank(row)));
 
