@@ -45,6 +45,15 @@ internal static class Twins
         }
     }
 
-    private static bool AreMirrored(IReadOnlyList<PlanarPoint>? first, IReadOnlyList<PlanarPoint>? second) =>
-        first is null || second is null ? (first ?? second) is null or { Count: 2 } : first.SequenceEqual(second.Reverse());
+    private static bool AreMirrored(IReadOnlyList<PlanarPoint>? first, IReadOnlyList<PlanarPoint>? second)
+    {
+        if (first is null || second is null)
+            return (first ?? second) is null or { Count: 2 };
+
+        var mirrored = first.Count == second.Count;
+        for (var at = 0; mirrored && at < first.Count; at++)
+            mirrored = first[at] == second[second.Count - 1 - at];
+
+        return mirrored;
+    }
 }
