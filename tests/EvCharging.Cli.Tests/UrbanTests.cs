@@ -162,6 +162,16 @@ public sealed class UrbanTests : IDisposable
         Assert.NotEmpty(run.Text("reason")!);
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    public void A_given_plan_is_held_against_the_limit_on_stations(int most, bool meets)
+    {
+        _town.Write("two.csv", "id\na\nc\n");
+
+        Assert.Equal(meets, _town.Urban($"--evaluate ~/two.csv --stations {most} --json").Json.GetProperty("meetsGoal").GetBoolean());
+    }
+
     [Fact]
     public void A_saved_plan_is_scored_the_same_and_its_loads_go_to_grid_as_they_are()
     {

@@ -25,6 +25,8 @@ internal sealed class UrbanRun
         var document = UrbanDocument.From(Answer(delivery, inputs), inputs.Buses);
         if (inputs.GivenPlan is null)
             SearchSettings.WarnOfIdleSolver(_call, _solver);
+        else if (_call.Arguments.Find(UrbanQuestion.Stations) is { } most)
+            document = document with { MeetsGoal = document.Stations.Count(station => !station.Existing) <= most };
 
         delivery.Deliver(document, () => UrbanSummary.Lines(document, _call.Elapsed));
         return delivery.Finish(document);

@@ -21,7 +21,7 @@ internal static class UrbanSummary
 
     private static IEnumerable<(string Label, string Text)> Facts(UrbanDocument plan)
     {
-        yield return ("Status", PlanSummary.Status(plan, null, null, bound => $"costs less than {Words.Amount(bound)} a day in all"));
+        yield return ("Status", PlanSummary.Status(plan, plan.MeetsGoal, null, bound => $"costs less than {Words.Amount(bound)} a day in all"));
         var among = plan.EvTrips is { } all ? $" of {Words.Amount(all)} by EVs" : "";
         var assigned = plan.AssignmentGap is { } gap ? $"; assigned to a gap of {Words.Gap(gap)}" : "";
         yield return ("Trips", $"{Words.Amount(plan.ChargingTrips)}{among} {(plan.ChargingTrips == 1 ? "needs" : "need")} a charge, with {Words.Amount(plan.BatteryKwh)} kWh{assigned}");

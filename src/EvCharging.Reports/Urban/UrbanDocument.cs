@@ -26,6 +26,9 @@ public sealed record UrbanDocument : PlanDocument
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? LocationGap { get; init; }
 
+    /// <summary>Whether an evaluated plan keeps the limit on stations that was given with it; null in any other case.</summary>
+    public bool? MeetsGoal { get; init; }
+
     /// <summary>The capacity of a battery, in kWh.</summary>
     public required double BatteryKwh { get; init; }
 

@@ -11,7 +11,7 @@ public sealed class UrbanCosts
         (StationsPerDay, ChargersPerDay) = (Stations / prices.Days, Chargers / prices.Days);
         (DetoursPerDay, ChargingPerDay) = (detourHours * prices.ValueOfTimePerHour, chargingHours * prices.ValueOfTimePerHour);
         QueuesPerDay = stations.Sum(station => station.Size.WaitCost);
-        (MeanDetour, MeanCharging, MeanWait) = (Mean(detourHours), Mean(chargingHours), Mean(stations.Sum(station => station.Size.Queue.TotalWait.TotalHours)));
+        (MeanDetourTime, MeanChargingTime, MeanWait) = (Mean(detourHours), Mean(chargingHours), Mean(stations.Sum(station => station.Size.Queue.TotalWait.TotalHours)));
 
         TimeSpan Mean(double hours) => TimeSpan.FromHours(hours / Math.Max(1, stops.Length));
     }
@@ -44,14 +44,14 @@ public sealed class UrbanCosts
     public double PerDay => StationsPerDay + ChargersPerDay + DetoursPerDay + ChargingPerDay + QueuesPerDay;
 
     /// <summary>What a stop adds to a served trip's driving.</summary>
-    public TimeSpan MeanDetour { get; }
+    public TimeSpan MeanDetourTime { get; }
 
     /// <summary>A served trip's time at a charger.</summary>
-    public TimeSpan MeanCharging { get; }
+    public TimeSpan MeanChargingTime { get; }
 
     /// <summary>A served trip's wait, by the queueing model.</summary>
     public TimeSpan MeanWait { get; }
 
     /// <summary>The charging time and the wait together: the last row of Table 4.</summary>
-    public TimeSpan MeanDelay => MeanCharging + MeanWait;
+    public TimeSpan MeanDelay => MeanChargingTime + MeanWait;
 }

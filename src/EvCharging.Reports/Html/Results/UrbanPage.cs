@@ -27,6 +27,8 @@ internal sealed class UrbanPage(UrbanDocument plan) : PlanPage(plan)
         ? (plan.LocationStatus == PlanStatus.Optimal ? "The sites are proven best" : $"The sites are within {Words.Gap(gap)} of the best") + ", before chargers and queues are counted."
         : base.Proof;
 
+    protected override bool? MeetsGoal => plan.MeetsGoal;
+
     protected override string LoadHeading => "Stops a day";
 
     protected override IEnumerable<Markup?> Charts =>
