@@ -84,6 +84,17 @@ public sealed class CoordinateSystemTests : ReaderTest
     [InlineData("EPSG:26917", 4835354e2, 629009, "outside the area")]
     public void Coordinates_that_do_not_fit_their_system_are_refused(string crs, double x, double y, string message) => Refused(() => Frame(crs, x, y), message);
 
+    [Fact]
+    public void A_system_of_heights_may_follow_that_of_the_map()
+    {
+        const string Heights = """VERTCS["NAVD_1988",VDATUM["North_American_Vertical_Datum_1988"],PARAMETER["Direction",1.0],UNIT["Meter",1.0]]""";
+
+        var frame = Frame(Folder.Write("utm.prj", $"{Shapefile.Utm17},{Heights}"), 629009.66, 4835354.67);
+
+        Assert.Equal(43.66, frame.ToGeographic(new(629009.66, 4835354.67))!.Value.Latitude, 1e-6);
+        Refused(() => Frame($"{Shapefile.Utm17},{Nad83}", 629009.66, 4835354.67), "not well-known text");
+    }
+
     private MapFrame Frame(string crs, double x, double y) =>
         NetworkFile.Read(Csv("from,to,km\nA,A,1"), Folder.Write("nodes.csv", FormattableString.Invariant($"id,x,y\nA,{x:F4},{y:F4}")), new() { Crs = crs }).Frame!;
 }

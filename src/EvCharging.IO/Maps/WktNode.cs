@@ -23,7 +23,15 @@ internal sealed class WktNode(string keyword)
     {
         var holder = new WktNode("");
         holder.ReadItem(ref text, 0);
-        return text.IsEmpty && holder._children is [var root] ? root : throw Malformed();
+
+        // Esri writes a system of heights after that of the map.
+        if (text is [',', .. var heights])
+        {
+            text = heights;
+            holder.ReadItem(ref text, 0);
+        }
+
+        return text.IsEmpty && holder._values is [] && holder._children is [_] or [_, { Keyword: "VERTCS" }] ? holder._children[0] : throw Malformed();
     }
 
     public IEnumerable<WktNode> All(string child) => _children.Where(node => node.Keyword == child);
