@@ -17,16 +17,18 @@ public static class FleetFile
     public static VehicleFleet Read(string path, ReadOptions options)
     {
         var table = TableFile.Read(path, options);
-        var (batteries, names, consumptions) = (table.Require(SuccessRoles.Battery), table.Optional(SuccessRoles.VehicleName), table.Optional(SuccessRoles.Consumption));
+        var (batteries, names, consumptions) = (table.Require(SuccessRoles.Battery), table.Optional(SuccessRoles.VehicleName), ConsumptionColumn.Find(table));
         table.RequireRows("vehicles");
-        var (shares, batteryUnit, consumptionUnit) = (SharesOf(table), batteries.UnitSize(SuccessRoles.Battery) ?? 1, UnitOf(consumptions));
+        var (shares, batteryUnit) = (SharesOf(table), batteries.UnitSize(SuccessRoles.Battery) ?? 1);
         var types = shares.Select((share, row) =>
         {
             var type = new VehicleType
             {
-                Battery = Energy.FromKilowattHours(Within(batteries, row, batteryUnit, LargestBattery, "kWh")),
+                Battery = Energy.FromKilowattHours(Within(batteries, row, batteries.Number(row) * batteryUnit, LargestBattery, "kWh")),
                 Share = share,
-                KilowattHoursPerKilometer = consumptions?.IsBlank(row) == false ? Within(consumptions, row, consumptionUnit, LargestConsumption, "kWh/km") : null,
+                KilowattHoursPerKilometer = consumptions?.Column.IsBlank(row) == false
+                    ? Within(consumptions.Column, row, consumptions.KilowattHoursPerKilometer(row), LargestConsumption, "kWh/km")
+                    : null,
             };
             return names?.IsBlank(row) == false ? type with { Name = names[row] } : type;
         }).ToArray();
@@ -41,13 +43,7 @@ public static class FleetFile
         }
     }
 
-    private static double UnitOf(Column? consumptions) => consumptions is null
-        ? 1
-        : SuccessRoles.KilowattHoursPerKilometer(consumptions.Header.Key + consumptions.Header.Unit)
-            ?? consumptions.UnitSize(SuccessRoles.Consumption)
-            ?? throw consumptions.Fault("The header states no unit. Call it kwh_per_km, wh_per_km, kwh_per_100km or kwh_per_mi.");
-
-    private static double Within(Column column, int row, double unitSize, double most, string unit) => column.Number(row) * unitSize is var value && value > 0 && value <= most
+    private static double Within(Column column, int row, double value, double most, string unit) => value > 0 && value <= most
         ? value
         : throw column.Refuse(row, $"is not above 0 and at most {Wording.Number(most)} {unit}. Correct it, or the unit in the header.");
 

@@ -21,6 +21,10 @@ public sealed class SuccessFileTests : ReaderTest
     [InlineData("Consumption (Wh/km)", "180")]
     [InlineData("kWh/100km", "18")]
     [InlineData("consumption_kwh_per_km", "0.18")]
+    [InlineData("Efficiency (Wh/km)", "180")]
+    [InlineData("wh_per_mi", "289.68192")]
+    [InlineData("kWh/100 miles", "28.968192")]
+    [InlineData("mi_per_kwh", "3.452062179096")]
     public void A_vehicle_may_have_its_own_consumption(string header, string value)
     {
         var types = FleetFile.Read(Csv($"kwh,share,{header}\n40,0.5,{value}\n60,0.5,\n"), Options).Types;
@@ -30,6 +34,16 @@ public sealed class SuccessFileTests : ReaderTest
     }
 
     [Theory]
+    [InlineData("range_km,year", "range_km")]
+    [InlineData("city_wh_per_km,highway_wh_per_km", "city_wh_per_km")]
+    public void A_sign_of_consumption_that_is_not_read_brings_a_warning(string headers, string named)
+    {
+        Assert.Null(FleetFile.Read(Csv($"kwh,share,{headers}\n40,1,150,200\n"), Options).Types[0].KilowattHoursPerKilometer);
+        Warned($"\"{named}\" was not read");
+    }
+
+    [Theory]
+    [InlineData("kwh,share,mi_per_kwh\n40,1,0\n", "at most 5 kWh/km")]
     [InlineData("name,kwh,share\nLeaf,40,0.5\nZoe,52,0.4\n", "table.csv: The fleet's shares add up to 90%, not 100%: Leaf 50%, Zoe 40%")]
     [InlineData("kwh,share\n40,60\n52,60\n", "add up to 120%")]
     [InlineData("kwh,share\n40,600\n52,60\n", "call the column count")]

@@ -9,7 +9,7 @@ internal static class SuccessRoles
     public static readonly Role Battery = new("battery", "battery batterycapacity batterysize kwh") { Fallbacks = ["capacity", "capacitykwh"], UnitSize = KilowattHours };
     public static readonly Role FleetShare = new("share", "share shares marketshare fraction percent percentage pct %") { UnitSize = HeaderUnits.Share };
     public static readonly Role FleetCount = new("count", "count vehicles sales registrations");
-    public static readonly Role Consumption = new("consumption", "consumption kwhperkm kwhkm whperkm whkm kwhper100km kwh100km kwhpermi kwhmi") { UnitSize = KilowattHoursPerKilometer };
+    public static readonly Role Consumption = new("consumption", "consumption kwhperkm kwhkm whperkm whkm kwhper100km kwh100km kwhpermi kwhmi");
 
     public static readonly Role Class = new("class", "class tripclass");
     public static readonly Role Quantity = new("quantity", "quantity variable");
@@ -28,15 +28,6 @@ internal static class SuccessRoles
         "city" => TripClass.City,
         "highway" => TripClass.Highway,
         _ => throw column.Refuse(row, "is not a class of trip. Write city or highway."),
-    };
-
-    public static double? KilowattHoursPerKilometer(string word) => word.Replace("per", "", StringComparison.Ordinal) switch
-    {
-        "kwhkm" => 1,
-        "whkm" => 0.001,
-        "kwh100km" => 0.01,
-        "kwhmi" => 1 / Distance.FromMiles(1).Kilometers,
-        _ => null,
     };
 
     private static double? KilowattHours(string word) => word switch
