@@ -19,11 +19,12 @@ public static class ChargingTripFile
     private static ChargingTrips ReadTrips(string path, ZoneSkims skims, ReadOptions options)
     {
         var (builder, zones, clock, count) = (new ChargingTripsBuilder(skims), new KnownZones(skims.Zones), new ClockColumn(), 0);
+        string? day = null;
         foreach (var table in TableFile.ReadInParts(path, options))
         {
             var (id, origin, destination) = (table.Optional(UrbanRoles.TripId), table.Require(Roles.Origin), table.Require(Roles.Destination));
             var (initial, desired) = (ProportionColumn.Require(table, UrbanRoles.InitialCharge), ProportionColumn.Require(table, UrbanRoles.DesiredCharge));
-            var departure = table.Require(SuccessRoles.Departure);
+            var (departure, days) = (table.Require(SuccessRoles.Departure), table.Optional(SuccessRoles.Day));
             table.RequireRows("trips");
             if ((table.Find(SuccessRoles.TripWeight) ?? table.Find(SuccessRoles.FleetCount) ?? table.Find("trips")) is { } weight)
                 table.Warn($"The column {Wording.Quote(weight.Name)} is not used. Each row is one vehicle's trip.");
@@ -32,6 +33,9 @@ public static class ChargingTripFile
 
             for (var row = 0; row < table.RowCount; row++)
             {
+                if (days?.IsBlank(row) == false && !days.Span(row).SequenceEqual(day ??= days[row]))
+                    throw ClockColumn.OtherDay(days, row, day);
+
                 var trip = new ChargingTrip
                 {
                     Id = id?.Text(row) ?? (++count).ToString(CultureInfo.InvariantCulture),

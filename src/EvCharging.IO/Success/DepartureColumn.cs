@@ -12,6 +12,7 @@ internal sealed partial class DepartureColumn
     private bool _isHhmm;
     private bool _hasFractions;
     private bool _hasOthers;
+    private bool _hasUtc;
 
     /// <summary>Reads a cell of any part of the one table.</summary>
     public (string? Date, TimeSpan Time) Read(Column column, int row)
@@ -27,6 +28,9 @@ internal sealed partial class DepartureColumn
         (_hasFractions, _hasOthers) = (_hasFractions || isFraction, _hasOthers || !(isFraction || text == "0"));
 
         var dated = Dated().Match(text);
+        if (!_hasUtc && (_hasUtc = dated.Groups["zone"].ValueSpan is "Z" or "+00" or "+0000" or "+00:00"))
+            column.Table.Warn("Departures are in UTC, so their days and hours are too.");
+
         var clock = dated.Success ? dated.Groups["time"].Value : text;
         double? seconds = !dated.Success && Number().IsMatch(clock) ? SecondsOf(column.Number(row)) : HourColumn.SecondsOf(clock);
         return seconds is < LatestHour * 3600 and var time
@@ -45,7 +49,7 @@ internal sealed partial class DepartureColumn
         : double.IsInteger(number) && number % 100 < 60 ? (Math.Floor(number / 100) * 3600) + (number % 100 * 60)
         : null;
 
-    [GeneratedRegex(@"^(?<date>[0-9]{1,4}[-/.][0-9A-Za-z]{1,3}[-/.][0-9]{1,4}|[0-9]{1,2} [A-Za-z]{3,9} [0-9]{4})[T ,]+(?<time>.+?)((?<=:[0-9]{2}:[0-9]{2})\.[0-9]+)?(Z|[+-][0-9]{2}(:?[0-9]{2})?)?$")]
+    [GeneratedRegex(@"^(?<date>[0-9]{1,4}[-/.][0-9A-Za-z]{1,3}[-/.][0-9]{1,4}|[0-9]{1,2} [A-Za-z]{3,9} [0-9]{4})[T ,]+(?<time>.+?)((?<=:[0-9]{2}:[0-9]{2})\.[0-9]+)?(?<zone>Z|[+-][0-9]{2}(:?[0-9]{2})?)?$")]
     private static partial Regex Dated();
 
     [GeneratedRegex(@"^[0-9]+([.,][0-9]+)?$")]

@@ -21,8 +21,11 @@ internal sealed class ClockColumn
         var (day, time) = _others.Read(column, row);
         return day is null || day == (_date ??= day)
             ? time
-            : throw column.Refuse(row, $"is on another day than {Wording.Plain(_date)}, but one day is planned. Keep one day's rows, and write the night after it as 24:30 and so on.");
+            : throw OtherDay(column, row, _date);
     }
+
+    public static InputException OtherDay(Column column, int row, string day) =>
+        column.Refuse(row, $"is on another day than {Wording.Plain(day)}, but one day is planned. Keep one day's rows, and write the night after it as 24:30 and so on.");
 
     /// <inheritdoc cref="DepartureColumn.RefuseFractionsOfADay"/>
     public void RefuseFractionsOfADay()

@@ -33,6 +33,23 @@ public sealed class ChargingTripFileTests : ReaderTest
     public void Faults_are_named(string rows, string message) => Refused(() => ChargingTripFile.Read(Csv(Header + rows), Skims, Options), message);
 
     [Fact]
+    public void Several_days_are_not_taken_for_one()
+    {
+        var path = Csv("origin,destination,day,departure,initial_soc,desired_soc\na,b,1,8:00,0.2,0.4\na,b,1,9:00,0.2,0.4\na,b,2,8:00,0.2,0.4\n");
+
+        Refused(() => ChargingTripFile.Read(path, Skims, Options), "row 4, column \"day\"", "another day than 1");
+        Assert.Equal(3, ChargingTripFile.Read(path, Skims, Choosing("day", "")).Count);
+    }
+
+    [Fact]
+    public void Departures_in_UTC_bring_a_warning()
+    {
+        ChargingTripFile.Read(Csv(Header + "1,a,b,2030-01-07T08:00:00Z,0.2,0.4\n2,a,b,2030-01-07T09:00:00Z,0.2,0.4\n"), Skims, Options);
+
+        Warned("in UTC");
+    }
+
+    [Fact]
     public void A_long_file_numbers_its_trips_on_and_warns_once()
     {
         var trips = ChargingTripFile.Read(Csv("origin,destination,departure,initial_soc,desired_soc,weight\n" + string.Concat(Enumerable.Repeat("a,b,8:00,0.2,0.4,3\n", 30_000))), Skims, Options);
