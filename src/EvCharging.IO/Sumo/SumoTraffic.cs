@@ -22,6 +22,8 @@ internal sealed class SumoTraffic(XmlFile xml, RoadNetwork roads, TrajectoriesBu
             throw xml.Fault($"The file holds <{Wording.Plain(xml.Name)}>, not SUMO's <routes>. Name a file from duarouter, or from sumo --vehroute-output.");
 
         ReadChildren(default);
+        foreach (var type in _wasSimulated ? [] : _types.Scaled)
+            tally.Add("Each vehicle counts once, whatever the scale of its type. To apply that, give sumo's --vehroute-output. Types with a scale", type);
     }
 
     private void ReadChildren((double? Begin, double? End) interval)

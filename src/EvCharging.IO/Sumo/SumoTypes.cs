@@ -14,11 +14,19 @@ internal sealed class SumoTypes(XmlFile xml)
         ["DEFAULT_RAILTYPE"] = (0, 1),
     };
 
+    /// <summary>The types whose vehicles sumo multiplies as it runs.</summary>
+    public List<string> Scaled { get; } = [];
+
     /// <summary>1 for a car, 0 for any other class, and between them for a mixed distribution; null if the file does not define the type.</summary>
     public double? CarShare(string id) => _types.TryGetValue(id, out var type) ? type.CarShare : null;
 
-    public (double CarShare, double Odds) ReadType() =>
-        _types[xml.Text("id")] = (xml["vClass"] is null or "passenger" or "private" or "taxi" or "hov" or "evehicle" or "vip" ? 1 : 0, xml.Number("probability") ?? 1);
+    public (double CarShare, double Odds) ReadType()
+    {
+        if (xml.Number("scale") is not (null or 1))
+            Scaled.Add(xml.Text("id"));
+
+        return _types[xml.Text("id")] = (xml["vClass"] is null or "passenger" or "private" or "taxi" or "hov" or "evehicle" or "vip" ? 1 : 0, xml.Number("probability") ?? 1);
+    }
 
     public void ReadDistribution()
     {

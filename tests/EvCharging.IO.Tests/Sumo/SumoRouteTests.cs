@@ -44,6 +44,17 @@ public sealed class SumoRouteTests : SumoTest
         Assert.Equal(flow.Contains("0.25", StringComparison.Ordinal), Warnings.Exists(warning => warning.Contains("Random flows", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("scale='3'", "", true)]
+    [InlineData("scale='1'", "", false)]
+    [InlineData("scale='3'", "arrival='500'", false)]
+    public void A_scale_that_sumo_has_yet_to_apply_brings_a_warning(string scale, string arrival, bool isWarned)
+    {
+        Traffic($"{Route}<vType id='car' {scale}/><vehicle id='v' type='car' route='r' depart='0' {arrival}/>");
+
+        Assert.Equal(isWarned, Warnings.Exists(warning => warning.Contains("Types with a scale: 1", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Random_routes_and_classes_divide_a_vehicle()
     {
