@@ -60,7 +60,8 @@ internal sealed class RegistryReader
         if (record.IsPrivate)
             _notes.Add("Kept", "for private stations, which the public cannot use", number);
 
-        var isFast = record.IsCalledFast || power?.Kilowatts > SlowKilowatts;
+        // Three phases of 32 A are also written as 22.08 or 22.17 kW.
+        var isFast = record.IsCalledFast || Math.Round(power?.Kilowatts ?? 0) > SlowKilowatts;
         _stations[at] = _stations.TryGetValue(at, out var known)
             ? known with { Records = known.Records + 1, Power = known.Power is null || power > known.Power ? power : known.Power, IsFast = known.IsFast || isFast }
             : new() { Id = NewId(layout, record.Id, number), Name = record.Name, Coordinates = at, Power = power, IsFast = isFast };

@@ -15,6 +15,17 @@ public sealed class OsmSiteTests : OsmTest
         Node(50, 5, 0, "amenity=charging_station,socket:type2:output=22 kW"),
         Node(51, 6, 0, "amenity=charging_station,socket:chademo=1"));
 
+    [Theory]
+    [InlineData("osm:fuel")]
+    [InlineData("osm:charging_station")]
+    [InlineData("osm:fuel,charging_station")]
+    public void A_place_of_two_kinds_is_found_as_either(string selection)
+    {
+        var roads = Network(Row(3), Node(4, 1, 1, "amenity=fuel;charging_station"), Way(1, "1 2 3", "highway=primary"));
+
+        Assert.Equal("node/4", Assert.Single(SiteFile.Read(selection, roads, Options)).Id);
+    }
+
     [Fact]
     public void Nodes_outlines_and_multipolygons_are_sites_at_their_centres()
     {

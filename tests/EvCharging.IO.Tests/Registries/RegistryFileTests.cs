@@ -153,5 +153,13 @@ public sealed class RegistryFileTests : ReaderTest
     private (string, double, double, double?)[] Facts(string text) =>
         [.. RegistryFile.Read(Csv(text), Options).Stations.Select(station => (station.Name, station.Coordinates.Longitude, station.Coordinates.Latitude, station.Power?.Kilowatts))];
 
+    [Fact]
+    public void A_socket_of_22_kW_is_slow_however_exactly_it_is_rated()
+    {
+        var registry = RegistryFile.Read(Csv("coordonneesXY,puissance_nominale\n\"[2,48]\",22.08\n\"[3,48]\",22170\n\"[4,48]\",24\n"), Options);
+
+        Assert.Equal([false, false, true], registry.Stations.Select(station => station.IsFast));
+    }
+
     private void Noted(params string[] parts) => Assert.All(parts, part => Assert.Contains(Warnings, warning => warning.Contains(part, StringComparison.Ordinal)));
 }

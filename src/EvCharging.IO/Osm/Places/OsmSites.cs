@@ -34,7 +34,7 @@ internal static class OsmSites
         var verdicts = places.GroupBy(place => place.Amenity switch
         {
             { MostKilowatts: { } most } => most >= least.Kilowatts ? (IsKept: true, Note: null) : (IsKept: false, Note: (string?)$"Skipped as below {least}"),
-            { Name: "charging_station", Kind: StationKind.Fast } => (IsKept: true, Note: $"Kept with no stated power, since a plug for direct current may reach {least}"),
+            { Uses: ["charging_station"] or ["parking", "charging_station"], Kind: StationKind.Fast } => (IsKept: true, Note: $"Kept with no stated power, since a plug for direct current may reach {least}"),
             _ => (IsKept: false, Note: $"Skipped with no power to hold against {least}"),
         }).ToArray();
         foreach (var verdict in verdicts.Where(verdict => verdict.Key.Note is not null))
@@ -51,7 +51,7 @@ internal static class OsmSites
             ("name", place => place.Amenity.Title ?? ""),
             ("longitude", place => place.Location!.Value.Longitude.ToString("F7", CultureInfo.InvariantCulture)),
             ("latitude", place => place.Location!.Value.Latitude.ToString("F7", CultureInfo.InvariantCulture)),
-            ("group", place => place.Amenity.Name + (place.Amenity.IsPrivate ? $";{PrivateGroup}" : "")),
+            ("group", place => string.Join(';', place.Amenity.Uses) + (place.Amenity.IsPrivate ? $";{PrivateGroup}" : "")),
             .. extra,
         ];
 
@@ -69,7 +69,7 @@ internal static class OsmSites
         var selection = OsmSelection.Parse(path);
         var places = PlacesOf(selection.File, options)
             ?? throw InputFile.Fault(path, $"The study has no network from OpenStreetMap to take these places from. Name an extract, as in {path}@region.osm.pbf");
-        var chosen = places.Where(place => selection.Amenities.Contains(place.Amenity.Name)).ToLookup(place => place.Location is not null);
+        var chosen = places.Where(place => Array.Exists(place.Amenity.Uses, selection.Amenities.Contains)).ToLookup(place => place.Location is not null);
         if (chosen[false].ToArray() is [_, ..] lost)
             options.Warn(path, $"The extract lacks every node of {Listed(lost)}. They were left out.");
         if (chosen[true].Where(place => place.Amenity.IsPrivate).ToArray() is [_, ..] closed)

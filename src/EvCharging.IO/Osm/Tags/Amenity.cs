@@ -1,10 +1,10 @@
 namespace EvCharging.IO;
 
-/// <summary>What the tags say of a fuel station, a car park or a charging station.</summary>
-/// <param name="Name">One of <see cref="Names"/>.</param>
+/// <summary>What the tags say of a fuel station, a car park or a charging station. One place may be several.</summary>
+/// <param name="Uses">Some of <see cref="Names"/>.</param>
 /// <param name="IsPrivate">Whether it is closed to the public's cars.</param>
 /// <param name="Kind">What it counts as, where it stands for a built station.</param>
-internal sealed record Amenity(string Name, bool IsPrivate, StationKind Kind)
+internal sealed record Amenity(string[] Uses, bool IsPrivate, StationKind Kind)
 {
     public static readonly string[] Names = ["fuel", "parking", "charging_station"];
 
@@ -18,12 +18,12 @@ internal sealed record Amenity(string Name, bool IsPrivate, StationKind Kind)
 
     public static Amenity? Of(OsmTags tags)
     {
-        if (tags["amenity"] is not { } value || Array.Find(Names, value.Split(';', StringSplitOptions.TrimEntries).Contains) is not { } name)
+        if (tags["amenity"] is not { } value || Array.FindAll(Names, value.Split(';', StringSplitOptions.TrimEntries).Contains) is not [_, ..] uses)
             return null;
 
         var kilowatts = OsmTags.Outputs.SelectMany(key => tags[key]?.Split(';') ?? []).Max(Kilowatts);
-        var isFast = name == "fuel" || kilowatts >= LeastFastKilowatts || (kilowatts is null && Array.Exists(OsmTags.FastSockets, socket => tags[socket] is not (null or "no" or "0")));
-        return new(name, CarAccess.Of(tags) == false, isFast ? StationKind.Fast : StationKind.Parking)
+        var isFast = uses.Contains("fuel") || kilowatts >= LeastFastKilowatts || (kilowatts is null && Array.Exists(OsmTags.FastSockets, socket => tags[socket] is not (null or "no" or "0")));
+        return new(uses, CarAccess.Of(tags) == false, isFast ? StationKind.Fast : StationKind.Parking)
         {
             MostKilowatts = kilowatts,
             Title = tags.Text("name") ?? tags.Text("brand") ?? tags.Text("operator"),
