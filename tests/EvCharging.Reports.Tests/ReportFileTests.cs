@@ -34,6 +34,19 @@ public sealed class ReportFileTests : IDisposable
         Assert.Contains("though one may exist", ReportFile.ToHtml(plan with { Status = PlanStatus.Unknown }));
     }
 
+    [Fact]
+    public void The_answer_reads_rightly_with_no_stations_and_a_unit_in_capitals()
+    {
+        var plan = (CoverageDocument)PlanFile.Read(Plans.Version1) with
+        {
+            Frontier = null,
+            Stations = [],
+            Options = new Dictionary<string, IReadOnlyList<string>> { ["radius"] = ["5Km"] },
+        };
+
+        Assert.Matches(@"A plan with no stations puts .* within 5\skm of a charger", System.Net.WebUtility.HtmlDecode(ReportFile.ToHtml(plan)));
+    }
+
     [Theory]
     [InlineData(0.9996, "99.960%")]
     [InlineData(0.9999999, "over 99.999%")]

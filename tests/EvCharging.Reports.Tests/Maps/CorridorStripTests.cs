@@ -28,6 +28,16 @@ public sealed class CorridorStripTests
     }
 
     [Fact]
+    public void Gaps_call_the_stations_what_the_strip_calls_them()
+    {
+        var plan = CorridorDocument.From(Highway(90).Solve());
+
+        var bars = new DrawnMap(plan with { Stations = [plan.Stations[0] with { Name = "Tilbury" }, .. plan.Stations.Skip(1)] }).Classed("map-gaps").Single();
+
+        Assert.EndsWith("Start → Tilbury", bars.Element("g")!.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_saved_corridor_is_drawn_from_its_file()
     {
         var plan = (CorridorDocument)PlanFile.Read(Path.Combine(Path.GetDirectoryName(Plans.Version1)!, "corridor-v1.json"));

@@ -7,7 +7,7 @@ internal sealed class CorridorPage(CorridorDocument plan) : PlanPage(plan)
 {
     protected override string Title => "Charging plan for a corridor";
 
-    protected override string Finding => $"{Built} {Verb("leave")} no gap longer than {Gap(plan.LongestGapKm ?? plan.LengthKm)} along {Km(plan.LengthKm)} of road{AtCost}";
+    protected override string Finding => $"{BuiltWith("leave")} no gap longer than {Gap(plan.LongestGapKm ?? plan.LengthKm)} along {Km(plan.LengthKm)} of road{AtCost}";
 
     protected override IEnumerable<KeyFigure?> OwnFigures =>
     [

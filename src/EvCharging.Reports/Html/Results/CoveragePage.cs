@@ -13,7 +13,7 @@ internal sealed class CoveragePage(CoverageDocument plan) : PlanPage(plan)
     {
         { Frontier: [{ Cost: { } least, CoveredShare: { } few }, .., { Cost: { } most, CoveredShare: { } many }] } =>
             $"putting {Share(few)} of {Demand} within {Reach} of a charger costs {Large(least)}, and {Share(many)} costs {Large(most)}",
-        _ => $"{Built} {Verb("put")} {Share(plan.CoveredShare ?? 0)} of {Demand} within {Reach} of a charger{AtCost}",
+        _ => $"{BuiltWith("put")} {Share(plan.CoveredShare ?? 0)} of {Demand} within {Reach} of a charger{AtCost}",
     };
 
     protected override IEnumerable<KeyFigure?> OwnFigures =>
@@ -87,7 +87,7 @@ internal sealed class CoveragePage(CoverageDocument plan) : PlanPage(plan)
     private string Demand => plan.DemandUnit switch { "vehicle-km" => "the traffic", "km" => "the roads", "km²" => "the area", _ => "the demand" };
 
     // As it was typed, since a reader who thinks in miles should find miles.
-    private string Reach => Option("radius") is { } radius && radius.AsSpan().IndexOfAny('k', 'm', 'f') is > 0 and var unit ? $"{radius[..unit].Trim()} {radius[unit..]}"
+    private string Reach => Option("radius")?.ToLowerInvariant() is { } radius && radius.AsSpan().IndexOfAny('k', 'm', 'f') is > 0 and var unit ? $"{radius[..unit].Trim()} {radius[unit..]}"
         : plan.Radius is { } length ? Km(length.Kilometers)
         : "reach";
 

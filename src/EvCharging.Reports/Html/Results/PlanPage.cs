@@ -63,8 +63,8 @@ internal class PlanPage(PlanDocument plan) : ResultPage(plan)
 
     protected string AtCost => Plan.Cost is > 0 and var cost && !CountsAsCost ? $", at a cost of {Large(cost)}" : "";
 
-    /// <summary>A verb that agrees with <see cref="Built"/>.</summary>
-    protected string Verb(string plural) => Plan.Stations.Count == 1 ? $"{plural}s" : plural;
+    /// <summary>What the plan has, with a verb that agrees. "No stations leave no gap" would say the opposite of what is meant.</summary>
+    protected string BuiltWith(string verb) => Plan.Stations.Count switch { 0 => $"a plan with no stations {verb}s", 1 => $"{Built} {verb}s", _ => $"{Built} {verb}" };
 
     /// <summary>What no plan does, such as "covers more than 90%", given the bound on what is maximised.</summary>
     protected virtual string Beyond(double bound) => $"does better than {Large(bound)}";

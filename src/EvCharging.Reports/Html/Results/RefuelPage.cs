@@ -8,8 +8,8 @@ internal sealed class RefuelPage(RefuelDocument plan) : PlanPage(plan)
     protected override string Title => "Charging plan for long trips";
 
     protected override string Finding => IsCapturing
-        ? $"{Built} {Verb("lie")} on the routes of {Share(plan.CoveredShare ?? 0)} of {Demand}{AtCost}"
-        : $"{Built} {Verb("let")} vehicles with a range of {Km(plan.RangeKm)} complete {Share(plan.CoveredShare ?? 0)} of {Demand}{AtCost}";
+        ? $"{BuiltWith("lie")} on the routes of {Share(plan.CoveredShare ?? 0)} of {Demand}{AtCost}"
+        : $"{BuiltWith("let")} vehicles with a range of {Km(plan.RangeKm)} complete {Share(plan.CoveredShare ?? 0)} of {Demand}{AtCost}";
 
     protected override IEnumerable<KeyFigure?> OwnFigures =>
     [

@@ -11,7 +11,7 @@ internal sealed class UrbanPage(UrbanDocument plan) : PlanPage(plan)
 
     protected override string Finding => plan.ChargingTrips == 0
         ? "no trip needs a charge on its way"
-        : $"{Built} with {Words.Count(plan.Chargers ?? 0, "charger")} {Verb("serve")} {Words.Count(Served, "charging stop")} a day, at a cost of {Large(plan.InfrastructureCost ?? 0)}";
+        : $"{Built} with {Words.Count(plan.Chargers ?? 0, "charger")} {(plan.Stations.Count == 1 ? "serves" : "serve")} {Words.Count(Served, "charging stop")} a day, at a cost of {Large(plan.InfrastructureCost ?? 0)}";
 
     protected override KeyFigure? CostFigure =>
         Figure("Cost", plan.InfrastructureCost, Large, $"{Large(plan.Cost ?? 0)} for stations and {Large(plan.ChargerCost ?? 0)} for chargers");
@@ -48,7 +48,7 @@ internal sealed class UrbanPage(UrbanDocument plan) : PlanPage(plan)
         }.ToMarkup(),
         new BarChart(
             "Where drivers wait longest",
-            [.. plan.Stations.Where(station => station.ReplayP95WaitMinutes > 0).Select(station => (station.Id, Wait: station.ReplayP95WaitMinutes!.Value)).OrderByDescending(bar => bar.Wait)],
+            [.. plan.Stations.Where(station => station.ReplayP95WaitMinutes > 0).Select(station => (station.Label, Wait: station.ReplayP95WaitMinutes!.Value)).OrderByDescending(bar => bar.Wait)],
             Minutes)
         { Note = "The wait that 95% of a station's drivers do not exceed, when the day is replayed stop by stop." }.ToMarkup(),
         new BarChart(

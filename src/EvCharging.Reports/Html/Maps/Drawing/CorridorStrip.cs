@@ -8,6 +8,11 @@ internal sealed class CorridorStrip(CorridorDocument plan)
     private const int BarPixels = 36;
     private const double NamePercent = 5.5;
 
+    // The bars call each site what the strip calls it.
+    private readonly ILookup<string, string?> _names = plan.Stations.Select(station => (station.Id, station.Name))
+        .Concat(plan.Map.Corridor?.Select(site => (site.Id, site.Name)) ?? [])
+        .ToLookup(site => site.Id, site => site.Name);
+
     private bool HasPlan => plan.LongestGapKm is not null;
 
     public static Markup Of(CorridorDocument plan) => new CorridorStrip(plan).Draw();
@@ -84,7 +89,9 @@ internal sealed class CorridorStrip(CorridorDocument plan)
         return svg.Add($"</svg>");
     }
 
-    private static string NameOf(StretchRecord stretch) => Words.Printable($"{MapText.Short(stretch.From ?? "Start")} → {MapText.Short(stretch.To ?? "End")}");
+    private string NameOf(StretchRecord stretch) => Words.Printable($"{NameOf(stretch.From) ?? "Start"} → {NameOf(stretch.To) ?? "End"}");
+
+    private string? NameOf(string? id) => id is null ? null : MapText.Short(_names[id].FirstOrDefault(name => name is not null) ?? id);
 
     private static bool IsTooLong(StretchRecord stretch) => stretch.SitesNeeded > 0;
 
