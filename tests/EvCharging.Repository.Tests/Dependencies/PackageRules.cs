@@ -10,11 +10,7 @@ internal static class PackageRules
 
     private static readonly string[] Numerics = ["MathNet.Numerics", "System.Numerics.Tensors"];
 
-    private static readonly string[] Formats =
-    [
-        "ExcelDataReader", "Google.Protobuf", "Microsoft.Data.Sqlite", "NetTopologySuite.Features", "NetTopologySuite.IO.Esri.Shapefile",
-        "NetTopologySuite.IO.GeoJSON4STJ", "OsmSharp", "ProjNET", "Sep", "Sylvan.Data.Csv",
-    ];
+    private static readonly string[] Formats = ["Microsoft.Data.Sqlite", "ProjNET", "Sylvan.Data.Csv"];
 
     private static readonly Dictionary<string, (string[] Packages, string[] Libraries)> Table = new()
     {
@@ -32,7 +28,7 @@ internal static class PackageRules
         ["IO"] = (Models, Formats),
         ["Planning"] = ([.. Models, "Solvers.OrTools"], []),
         ["Reports"] = (["Planning", "IO"], []),
-        ["Cli"] = (["Reports", "Solvers.External"], ["System.CommandLine", "Spectre.Console"]),
+        ["Cli"] = (["Reports", "Solvers.External"], ["System.CommandLine"]),
     };
 
     public static IEnumerable<string> MayUse(string package)
