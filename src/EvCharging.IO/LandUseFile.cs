@@ -26,10 +26,10 @@ public static class LandUseFile
         var other = ProportionColumn.Require(table, UrbanRoles.OtherUse);
         var (single, multi) = (ProportionColumn.Optional(table, UrbanRoles.SingleFamily), ProportionColumn.Optional(table, UrbanRoles.MultiFamily));
         table.RequireRows("zones");
-        var zones = new ZoneLandUse[zone.UniqueIds().Length];
+        var (zones, nodes) = (new ZoneLandUse[zone.UniqueIds().Length], new ZoneNodes(roads, zone));
         for (var row = 0; row < zones.Length; row++)
         {
-            var land = new ZoneLandUse { Zone = roads.Nodes[roads.Node(zone, row)].Id, Residential = residential.Read(row), Commercial = commercial.Read(row), Other = other.Read(row) };
+            var land = new ZoneLandUse { Zone = nodes.IdOf(zone, row), Residential = residential.Read(row), Commercial = commercial.Read(row), Other = other.Read(row) };
             table.Check(row, land.Validate);
             zones[row] = land.Residential > 0 && SingleFamily(table, row, land.Residential, single?.Read(row), multi?.Read(row)) is { } share ? land with { SingleFamily = share } : land;
         }

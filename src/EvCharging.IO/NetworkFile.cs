@@ -33,14 +33,19 @@ public static class NetworkFile
 
         var warnings = new List<string>();
         options = options.Keeping(warnings);
-        var builder = GmnsFolder.Recognizes(path) ? GmnsNetwork.Read(path, nodesPath, options)
+        var gmns = GmnsFolder.Recognizes(path) ? new GmnsNetwork(new(path, options), nodesPath, options) : null;
+        var builder = gmns is not null ? gmns.Build()
             : !SumoNetwork.Recognizes(path) ? ReadTables(path, nodesPath, options)
             : nodesPath is null ? SumoNetwork.Read(path, options)
             : throw InputFile.Fault(nodesPath, "A SUMO network holds its own coordinates. Leave this file of nodes out.");
         foreach (var warning in warnings)
             builder.AddWarning(warning);
 
-        return builder.Build();
+        var roads = builder.Build();
+        if (gmns is not null)
+            GmnsZones.Keep(roads, gmns.Nodes);
+
+        return roads;
     }
 
     private static RoadNetworkBuilder ReadTables(string path, string? nodesPath, ReadOptions options)

@@ -25,7 +25,8 @@ public static class ProfileFile
         var ends = table.FindPair(Roles.Origin, Roles.Destination);
         table.RequireRows("hours");
         var (hours, shares) = (new HourColumn(hourColumn), new ShareColumn(shareColumn));
-        var sets = Enumerable.Range(0, table.RowCount).GroupBy(row => PairOf(ends, row, roads)).Select(set => (Pair: set.Key, Rows: set.ToArray())).ToList();
+        var nodes = ends is var (origins, _) ? new ZoneNodes(roads, origins) : null;
+        var sets = Enumerable.Range(0, table.RowCount).GroupBy(row => PairOf(ends, row, nodes)).Select(set => (Pair: set.Key, Rows: set.ToArray())).ToList();
         foreach (var (pair, rows) in sets)
         {
             hours.RefuseRepeats(rows);
@@ -47,8 +48,8 @@ public static class ProfileFile
         return builder.Build();
     }
 
-    private static (string Origin, string Destination)? PairOf((Column, Column)? ends, int row, RoadNetwork roads) =>
+    private static (string Origin, string Destination)? PairOf((Column, Column)? ends, int row, ZoneNodes? nodes) =>
         ends is var (origin, destination) && !(origin.IsBlank(row) && destination.IsBlank(row))
-            ? (roads.Nodes[roads.Node(origin, row)].Id, roads.Nodes[roads.Node(destination, row)].Id)
+            ? (nodes!.IdOf(origin, row), nodes.IdOf(destination, row))
             : null;
 }

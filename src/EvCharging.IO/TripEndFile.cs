@@ -23,12 +23,12 @@ public static class TripEndFile
         var table = TableFile.Read(path, options);
         var node = table.Require(Roles.ZoneNode);
         table.RequireRows("zones");
-        var rows = Enumerable.Range(0, node.UniqueIds().Length);
+        var (rows, nodes) = (Enumerable.Range(0, node.UniqueIds().Length), new ZoneNodes(roads, node));
         var (produced, attracted) = (ZoneWeights.Trips(table, Guard.NotNull(productions), rows), ZoneWeights.Trips(table, Guard.NotNull(attractions), rows));
         return
         [
             .. rows.Where(row => produced[row] + attracted[row] > 0)
-                .Select(row => new TripEnds { Node = roads.Nodes[roads.Node(node, row)].Id, Productions = produced[row], Attractions = attracted[row] }),
+                .Select(row => new TripEnds { Node = nodes.IdOf(node, row), Productions = produced[row], Attractions = attracted[row] }),
         ];
     }
 }

@@ -26,7 +26,7 @@ public static class TripFile
         var (builder, warnings) = (new TripTableBuilder(roads), new List<string>());
         var (parts, tntp) = TableFile.ReadTrips(path, roads, Guard.NotNull(options).Keeping(warnings));
         var (total, trips) = (0.0, (Column?)null);
-        NodeCache? nodes = null;
+        ZoneNodes? nodes = null;
         foreach (var table in parts)
         {
             if (table.Find(Roles.Origin) is null && table.Find(Roles.Destination) is null)
@@ -34,7 +34,7 @@ public static class TripFile
 
             (var origin, var destination, trips) = (table.Require(Roles.Origin), table.Require(Roles.Destination), table.Require(Roles.Trips));
             table.RequireRows("trips");
-            nodes ??= new(roads, GmnsZones.Find(origin) is { } zones ? zones.Node : NetworkLookup.Node);
+            nodes ??= new(roads, origin);
             for (var row = 0; row < table.RowCount; row++)
             {
                 // A full matrix lists zones that have no trips, and perhaps no roads either.

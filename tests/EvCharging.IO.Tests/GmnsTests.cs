@@ -98,4 +98,49 @@ public sealed class GmnsTests : ReaderTest
 
         Assert.Equal(1, roads.Links[0].FreeFlowTime!.Value.TotalMinutes, 1e-6);
     }
+
+    [Fact]
+    public void Every_table_that_names_zones_means_those_of_the_network_wherever_it_lies()
+    {
+        using var elsewhere = new TemporaryFolder();
+        var roads = Read();
+
+        var trips = TripFile.Read(elsewhere.Write("trips.csv", "o_zone_id,d_zone_id,volume\n2,1,40\n"), roads);
+        var ends = TripEndFile.Read(elsewhere.Write("zone.csv", "zone_id,homes\n2,5\n1,7\n"), roads, new(new Dictionary<string, double> { ["homes"] = 1 }));
+        var routes = WeightedRouteFile.Read(elsewhere.Write("routes.csv", "o_zone_id,d_zone_id,nodes,peak,off_peak,static\n2,1,1 2 3,1,1,1\n"), roads);
+        var sites = Options.ReadTogether(options =>
+        {
+            NetworkFile.Read(Folder.PathOf(""), options);
+            return ZoneSiteFile.Read(elsewhere.Write("sites.csv", "id,zone_id\ns,1\n"), ["1", "3"], options);
+        });
+
+        Assert.Equal(("1", "3"), (roads.Nodes[trips.Origins[0]].Id, roads.Nodes[trips.Destinations[0]].Id));
+        Assert.Equal([("1", 5), ("3", 7)], ends.Select(zone => (zone.Node, zone.Productions)));
+        Assert.Equal("3", roads.Nodes[routes[0].Route.Destination].Id);
+        Assert.Equal("3", sites.Places[0].Zone);
+        Refused(() => ProfileFile.Read(elsewhere.Write("hours.csv", "o_zone_id,d_zone_id,hour,share\n2,3,7,1\n"), roads), "\"3\" is not the zone_id");
+        Refused(() => LandUseFile.Read(elsewhere.Write("land.csv", "zone_id,residential,commercial,other\n3,1,0,0\n"), roads), "\"3\" is not the zone_id");
+    }
+
+    [Fact]
+    public void Links_take_their_delay_and_a_time_that_is_named()
+    {
+        Folder.Write("link.csv", "link_id,from_node_id,to_node_id,directed,length,free_speed,vdf_alpha,vdf_beta,vdf_fftt\na,1,2,false,1.609344,30,0.5,2,3\nb,2,3,false,1.609344,60,,,\n");
+
+        var link = NetworkFile.Read(Folder.PathOf(""), Options).Links[0];
+        var timed = NetworkFile.Read(Folder.PathOf(""), Choosing("minutes", "vdf_fftt"));
+
+        Assert.Equal((0.5, 2.0, 2.0), (link.BprB!.Value, link.BprPower!.Value, link.FreeFlowTime!.Value.TotalMinutes));
+        Assert.Equal([3, 3, 1, 1], timed.Links.Select(each => each.FreeFlowTime!.Value.TotalMinutes));
+        Warned("\"vdf_fftt\" was not read");
+    }
+
+    [Fact]
+    public void The_parameters_of_another_function_of_delay_are_not_taken_for_BPR()
+    {
+        Folder.Write("link.csv", "link_id,from_node_id,to_node_id,directed,length,vdf_type,vdf_alpha\na,1,2,false,1,0,0.15\nb,2,3,false,2,1,15\n");
+
+        Assert.All(NetworkFile.Read(Folder.PathOf(""), Options).Links, link => Assert.Null(link.BprB));
+        Warned("\"vdf_type\" is \"1\" in row 3");
+    }
 }

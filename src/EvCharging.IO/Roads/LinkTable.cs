@@ -76,12 +76,9 @@ internal sealed class LinkTable
         MemoryGuard.Require(table.File, table.RowCount, "link", LeastLinkBytes);
         var (time, minutes) = LinkUnits.Time(table, tntp);
         var ids = table.Find(Roles.LinkId)?.UniqueIds();
-        var (capacity, power, toll) = (table.Optional(Roles.Capacity), table.Optional(Roles.BprPower), table.Optional(Roles.Toll));
+        var (capacity, (bprB, power), toll) = (table.Optional(Roles.Capacity), BprColumns.Find(table, to), table.Optional(Roles.Toll));
         var (lanes, names) = (table.Optional(Roles.Lanes), new NameColumn(table, NameColumn.OfRoads));
         var perHour = capacity?.UnitSize(Roles.Capacity) ?? 1;
-
-        // In a table headed "a,b", b is a node.
-        var bprB = table.Optional(Roles.BprB) is { } b && b.Header != to?.Header ? b : null;
         var links = new RoadLink[table.RowCount];
         for (var row = 0; row < links.Length; row++)
         {
@@ -93,12 +90,7 @@ internal sealed class LinkTable
                 From = road.From,
                 To = road.To,
                 Length = road.Length,
-                FreeFlowTime = (time?.NotNegativeOrBlank(row) * minutes) switch
-                {
-                    null => null,
-                    > LinkTimes.MostMinutes => throw time!.Refuse(row, "is too long to be a travel time. Correct it, or remove the row."),
-                    { } value => LinkTimes.FromMinutes(value),
-                },
+                FreeFlowTime = LinkTimes.Read(time, minutes, row),
                 Capacity = capacity?.NotNegativeOrBlank(row) * perHour,
 
                 // Planning models give their zones' connectors no lanes.

@@ -13,6 +13,14 @@ internal static class LinkTimes
 
     public static TimeSpan FromMinutes(double minutes) => TimeSpan.FromTicks((long)Math.Round(minutes * TimeSpan.TicksPerMinute));
 
+    /// <summary>A row's time, given the minutes in the column's unit; null if it has none.</summary>
+    public static TimeSpan? Read(Column? time, double minutes, int row) => (time?.NotNegativeOrBlank(row) * minutes) switch
+    {
+        null => null,
+        > MostMinutes => throw time!.Refuse(row, "is too long to be a travel time. Correct it, or remove the row."),
+        { } value => FromMinutes(value),
+    };
+
     public static void WarnOfOddSpeeds(Table table, RoadLink[] links)
     {
         double[] speeds = [.. links.Where(link => link.Length.Meters > 0 && link.FreeFlowTime > TimeSpan.Zero)

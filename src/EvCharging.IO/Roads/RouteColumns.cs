@@ -39,19 +39,23 @@ internal static class RouteColumns
     {
         var ends = table.FindPair(Roles.Origin, Roles.Destination);
         var routes = Read(table, roads, "routes");
-        for (var row = 0; ends is var (origin, destination) && row < routes.Length; row++)
+        if (ends is not var (origin, destination))
+            return routes;
+
+        var nodes = new ZoneNodes(roads, origin);
+        for (var row = 0; row < routes.Length; row++)
         {
-            RequireEnd(roads, origin, row, routes[row].Origin, "starts");
-            RequireEnd(roads, destination, row, routes[row].Destination, "ends");
+            RequireEnd(origin, row, routes[row].Origin, "starts");
+            RequireEnd(destination, row, routes[row].Destination, "ends");
         }
 
         return routes;
-    }
 
-    private static void RequireEnd(RoadNetwork roads, Column column, int row, int end, string verb)
-    {
-        if (roads.Node(column, row) != end)
-            throw column.Refuse(row, $"is not where the route {verb}, which is {Wording.Quote(roads.Nodes[end].Id)}. List the whole route, in driving order.");
+        void RequireEnd(Column column, int row, int end, string verb)
+        {
+            if (nodes.Of(column, row) != end)
+                throw column.Refuse(row, $"is not where the route {verb}, which is {Wording.Quote(roads.Nodes[end].Id)}. List the whole route, in driving order.");
+        }
     }
 
     private static Route AlongLinks(RoadNetwork roads, Column column, int row)

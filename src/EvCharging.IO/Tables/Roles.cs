@@ -31,11 +31,11 @@ internal static class Roles
     public static readonly Role Fraction = new("fraction", "fraction frac") { UnitSize = HeaderUnits.Share };
 
     public static readonly Role Length = new("length", "length len linklength edgelength distance dist km kilometers kilometres mi miles m meters metres ft feet") { UnitSize = HeaderUnits.Meters };
-    public static readonly Role Minutes = new("minutes", "minutes mins min hours seconds time traveltime freeflowtime fftt") { UnitSize = HeaderUnits.Minutes };
+    public static readonly Role Minutes = new("minutes", "minutes mins min hours seconds time traveltime freeflowtime fftt") { Fallbacks = ["vdffftt", "vdffftt1"], UnitSize = HeaderUnits.Minutes };
     public static readonly Role Capacity = new("capacity", "capacity cap") { UnitSize = HeaderUnits.PerHour };
     public static readonly Role Lanes = new("lanes", "lanes numlanes nlanes lanecount numberoflanes");
-    public static readonly Role BprB = new("bpr_b", "bprb b");
-    public static readonly Role BprPower = new("bpr_power", "bprpower power");
+    public static readonly Role BprB = new("bpr_b", "bprb b") { Fallbacks = ["vdfalpha", "vdfalpha1"] };
+    public static readonly Role BprPower = new("bpr_power", "bprpower power") { Fallbacks = ["vdfbeta", "vdfbeta1"] };
     public static readonly Role Toll = new("toll", "toll");
 
     // Never read: it only holds its place among a TNTP file's columns.

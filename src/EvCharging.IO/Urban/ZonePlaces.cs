@@ -8,11 +8,12 @@ internal sealed class ZonePlaces(Table table, IReadOnlyList<string> zones, ZoneC
     private readonly Column? _zone = table.Find(UrbanRoles.Zone);
     private readonly KnownZones _known = new(zones);
     private readonly DegreeColumns _degrees = new(table);
+    private GmnsZones? _gmns;
 
     public bool IsGiven(int row) => HasZone(row) || _degrees.Read(row) is not null;
 
     // An id alone proves nothing: a list of stations and the zones may both be numbered from 1.
-    public bool IsAt(int row, ZoneSite site) => HasZone(row) ? _zone![row] == site.Zone
+    public bool IsAt(int row, ZoneSite site) => HasZone(row) ? IdIn(_zone!, row) == site.Zone
         : (_degrees.Read(row), site.Coordinates) is ({ } here, { } there) && GroundLength.Meters(here, there) <= StudyArea.SamePlaceMeters ? true
         : ZoneOf(row) == site.Zone && site.Coordinates is null;
 
@@ -24,12 +25,17 @@ internal sealed class ZonePlaces(Table table, IReadOnlyList<string> zones, ZoneC
             table.Warn($"Each place with only coordinates was put in the zone whose {centres.Noun} is nearest in a straight line.");
     }
 
+    // A study's zones have their nodes' ids, which a GMNS network's zone_id need not be.
+    private string IdIn(Column column, int row) => table.Options.Roads is { } roads && (_gmns ??= GmnsZones.Find(roads, column)) is { } gmns
+        ? roads.Nodes[gmns.Node(roads, column, row)].Id
+        : column.Text(row);
+
     private bool HasZone(int row) => _zone?.IsBlank(row) == false;
 
     private string ZoneOf(int row)
     {
         if (HasZone(row) || _degrees.Read(row) is not { } point)
-            return _known.Read(_zone ?? throw table.Missing(UrbanRoles.Zone), row);
+            return _zone is null ? throw table.Missing(UrbanRoles.Zone) : _known.Find(IdIn(_zone, row), _zone, row);
 
         var isFromOsm = OsmSelection.Recognizes(table.File);
         if (!centres.IsKnown)
