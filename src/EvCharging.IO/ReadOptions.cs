@@ -112,6 +112,9 @@ public sealed record ReadOptions
         var ledger = new ChoiceLedger();
         var result = read(this with { Ledger = ledger });
         ledger.Settle(isWholeStudy);
+        foreach (var (role, name) in Columns.Where(choice => isWholeStudy && choice.Value.Length > 0 && !ledger.WasSought(choice.Key)))
+            Warn($"No file here is read for the role {role}, so naming the column {Wording.Quote(name)} for it has no effect.");
+
         return result;
     }
 

@@ -33,6 +33,7 @@ public sealed class ChargingLogFileTests : ReaderTest
     }
 
     [Theory]
+    [InlineData("start,minutes\n24-03-12 8:00,10\n24-03-13 8:00,20", "year first or last")]
     [InlineData("start,minutes\n13/02/2024 8:00,10\n02/14/2024 8:00,20", "month 14")]
     [InlineData("start,duration\n2024-02-01 8:00,10\n2024-02-01 9:00,20", "no unit")]
     [InlineData("start,duration\n2024-02-01 8:00,10:30\n2024-02-01 9:00,20:00", "no unit")]

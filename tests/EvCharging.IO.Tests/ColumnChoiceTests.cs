@@ -29,11 +29,15 @@ public sealed class ColumnChoiceTests : ReaderTest
     }
 
     [Fact]
-    public void A_role_that_the_study_does_not_use_may_name_anything() => Assert.Single(ReadStudy(Choosing("volume", "aadt_2030")));
-
-    [Fact]
     public void Links_and_their_nodes_share_the_choices() =>
         Assert.True(NetworkFile.Read(Csv(Links), Folder.Write("nodes.csv", Nodes.Replace("id", "osm", StringComparison.Ordinal)), Choosing("id", "osm")).HasGeometry);
+
+    [Fact]
+    public void A_choice_for_a_role_that_no_file_is_read_for_is_not_dropped_in_silence()
+    {
+        Assert.Single(ReadStudy(Choosing("volume", "aadt")));
+        Warned("role volume, so naming the column \"aadt\" for it has no effect");
+    }
 
     private RoadSites ReadStudy(ReadOptions options) => options.ReadTogether(shared =>
         SiteFile.Read(Folder.Write("sites.csv", "id,code,node,cost\n1,x,A,5\n"), NetworkFile.Read(Folder.Write("links.csv", Links), shared), shared));

@@ -8,8 +8,13 @@ internal static class DateOrders
         if (options.DateOrder is { } given)
             return given;
 
+        // Days change more often than years, so 24-03-12 and 24-03-13 are hardly a year apart.
+        var dates = columns.SelectMany(stamps => stamps.UnorderedDates()).ToList();
+        if (dates.TrueForAll(date => date.Third <= 31) && dates.DistinctBy(date => date.Third).Count() > dates.DistinctBy(date => date.First).Count())
+            throw dates[0].Column.Refuse(dates[0].Row, "could have its year first or last. Write years with four digits, or if they come last give --date-order dmy|mdy (ReadOptions.DateOrder).");
+
         (Column Column, int Row)? doubt = null;
-        foreach (var (first, second, column, row) in columns.SelectMany(stamps => stamps.UnorderedDates()))
+        foreach (var (first, second, _, column, row) in dates)
         {
             // Any date in the other order is refused when it is read.
             if (first > 12 || second > 12)

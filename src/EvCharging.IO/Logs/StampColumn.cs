@@ -10,13 +10,13 @@ internal sealed partial class StampColumn(Column column, Column? dates)
 {
     public Column Column => column;
 
-    /// <summary>Each date such as 01/02/2024, which has its year last.</summary>
-    public IEnumerable<(int First, int Second, Column Column, int Row)> UnorderedDates() =>
+    /// <summary>Each date such as 01/02/2024, which does not begin with a whole year.</summary>
+    public IEnumerable<(int First, int Second, int Third, Column Column, int Row)> UnorderedDates() =>
         from row in Enumerable.Range(0, column.Table.RowCount)
         let source = SourceOfDate(row)
         let date = DatePattern().Match(StampText.InDigits(source[row]))
         where date.Success && date.Groups["a"].Length <= 2
-        select (Whole(date, "a"), Whole(date, "b"), source, row);
+        select (Whole(date, "a"), Whole(date, "b"), Whole(date, "c"), source, row);
 
     /// <summary>The date, if there is one; the time by the clock as written; and the offset from UTC, if one is stated.</summary>
     public (DateTime? Date, TimeSpan Time, TimeSpan? Offset) Read(int row, DateOrder order)

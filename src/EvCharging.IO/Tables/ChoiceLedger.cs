@@ -32,6 +32,9 @@ internal sealed class ChoiceLedger
             _misses.Add((role, error, warnOfStandIn));
     }
 
+    /// <summary>Whether any file was searched for the column that was chosen for a role.</summary>
+    public bool WasSought(string role) => _found.Contains(role) || _misses.Exists(miss => miss.Role.Name == role);
+
     /// <summary>Keeps a warning for the end of the study, unless the file's rules are read before or after.</summary>
     public void ExpectRules(string file, Action warn)
     {
