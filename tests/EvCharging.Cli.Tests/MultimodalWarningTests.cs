@@ -41,6 +41,19 @@ public sealed class MultimodalWarningTests : IDisposable
         Assert.DoesNotContain("charged for", _town.OnTrips($"--evaluate ~/out/{file} --existing ~/built.csv").Succeeds().Error);
     }
 
+    [Fact]
+    public void A_built_station_in_the_plan_of_another_model_keeps_its_own_kind_and_stays_free()
+    {
+        _town.Write("built.csv", "id,kind\nB,parking\n");
+        Run.Of(_town.Words("refuel --network ~/links.csv --trips ~/trips.csv --range 100km --stations 0 --existing ~/built.csv --out ~/out")).Succeeds();
+
+        var run = _town.OnTrips("--evaluate ~/out/plan.json --existing ~/built.csv --json").Succeeds();
+
+        Assert.Equal(0, run.Number("cost"));
+        Assert.Equal("parking", Assert.Single(run.Json.GetProperty("stations").EnumerateArray()).GetProperty("kind").GetString());
+        Assert.Equal(1, _town.OnTrips("--evaluate ~/out/plan.json --json").Warns("--existing omits them: fast:B").Number("cost"));
+    }
+
     [Theory]
     [InlineData("A C", "--fast 1 --parking 0", "110 of 110 off-peak flow, whose routes must charge at nodes with no site: B, D. Add sites there, or let vehicles charge at any site on their way with --any-drivable")]
     [InlineData("A C", "--fast 1 --parking 0 --any-drivable", "50 of 110 off-peak flow, whose routes pass too few sites to be driven. Add sites at or before these nodes: D.")]

@@ -20,7 +20,7 @@ internal sealed record FacilityInputs(RoadSites Sites, SiteRules Rules, IReadOnl
             call,
             rules,
             table => FacilityFile.ReadNames(table, catalog, rules, options),
-            station => NamesOf(station, catalog),
+            (station, plan) => BuiltAs(station, plan, rules) is { } built ? [built] : NamesOf(station, catalog),
             name => catalog.Find(name) is [_],
             sizes: true);
         return new(catalog.Sites, rules, given);
@@ -30,6 +30,12 @@ internal sealed record FacilityInputs(RoadSites Sites, SiteRules Rules, IReadOnl
     public bool MayHold(StationKind kind, MultimodalGoal goal) =>
         (GivenPlan is null && MultimodalQuestion.Allows(goal, kind))
         || Rules.Existing.Concat(GivenPlan ?? []).Any(name => name.StartsWith(FacilityCatalog.NameOf(kind, ""), StringComparison.Ordinal));
+
+    // The other models give every station one kind, so theirs says nothing of a station that was there before.
+    private static string? BuiltAs(StationRecord station, PlanDocument plan, SiteRules rules) =>
+        plan is not MultimodalDocument && station is { Existing: true, Kind: StationKind.Fast or StationKind.Slow }
+            ? new[] { StationKind.Fast, StationKind.Parking }.Select(kind => FacilityCatalog.NameOf(kind, station.Id)).FirstOrDefault(rules.Existing.Contains)
+            : null;
 
     // A pad serves both directions of each road along it, and a lane only its own link.
     private static IEnumerable<string> NamesOf(StationRecord station, FacilityCatalog catalog)

@@ -26,7 +26,7 @@ internal static class GivenPlan
         call,
         rules,
         path => SiteFile.ReadIds(path, sites, rules, options),
-        station => station.Kind == StationKind.Wireless ? [] : [station.Id],
+        (station, _) => station.Kind == StationKind.Wireless ? [] : [station.Id],
         sites.Select(site => site.Id).ToHashSet().Contains,
         sizes);
 
@@ -41,7 +41,7 @@ internal static class GivenPlan
         Invocation call,
         SiteRules rules,
         Func<string, IReadOnlyList<string>> readTable,
-        Func<StationRecord, IEnumerable<string>> namesOf,
+        Func<StationRecord, PlanDocument, IEnumerable<string>> namesOf,
         Func<string, bool> isKnown,
         bool sizes)
     {
@@ -57,7 +57,7 @@ internal static class GivenPlan
         // The same id may mean another place among other candidates, as when a site's number is also a node's.
         var inForce = call.Arguments.InForce.Select(option => option.Setting.Key).ToHashSet();
         string[] omitted = [.. CandidateOptions.Where(key => plan.Options?.ContainsKey(key) == true && !inForce.Contains(key)).Select(key => $"--{key}")];
-        if (plan.Stations.FirstOrDefault(station => !namesOf(station).All(isKnown)) is { } stranger)
+        if (plan.Stations.FirstOrDefault(station => !NamesOf(station).All(isKnown)) is { } stranger)
         {
             var cure = stranger.Existing ? $"{RuleSettings.Existing.Name} file" : stranger.Kind == StationKind.Pad ? "pads" : "--sites file";
             cure = omitted.Length > 0 && !stranger.Existing ? Phrases.Join(omitted.Where(call.Arguments.Takes), "and") : cure;
@@ -70,15 +70,17 @@ internal static class GivenPlan
         if (omitted.Contains("--sites"))
             throw new InputException(place, "The plan's ids are those of its --sites file, and would be taken for nodes here. Give that file too.");
 
-        string[] charged = [.. plan.Stations.Where(station => station.Existing).SelectMany(namesOf).Except(rules.Existing)];
+        string[] charged = [.. plan.Stations.Where(station => station.Existing).SelectMany(NamesOf).Except(rules.Existing)];
         if (charged.Length > 0)
             call.Warn($"{path}: These existed in the plan, but are charged for here, as {RuleSettings.Existing.Name} omits them: {Phrases.Some(charged)}");
         if (sizes && plan.Stations.Any(station => station.Chargers is not null))
             call.Warn($"{path}: The plan's chargers are not used. Any chargers in the result are those that a facility needs, not those that it has.");
-        if (plan.Stations.Where(station => !namesOf(station).Any()).Select(station => station.Id).ToArray() is [_, ..] lanes)
+        if (plan.Stations.Where(station => !NamesOf(station).Any()).Select(station => station.Id).ToArray() is [_, ..] lanes)
             call.Warn($"{path}: This model has no wireless lanes, so it leaves out those on the links {Phrases.Some(lanes)}");
 
-        return [.. plan.Stations.SelectMany(namesOf).Distinct()];
+        return [.. plan.Stations.SelectMany(NamesOf).Distinct()];
+
+        IEnumerable<string> NamesOf(StationRecord station) => namesOf(station, plan);
     }
 
     /// <summary>Passes on whether a scored plan meets the goal, and warns of a miss.</summary>
