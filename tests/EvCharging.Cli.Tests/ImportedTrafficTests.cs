@@ -50,6 +50,20 @@ public sealed class ImportedTrafficTests : IDisposable
         Assert.StartsWith("Status    evaluated", Import("assign", "").Output);
     }
 
+    [Theory]
+    [InlineData("--save-trips")]
+    [InlineData("--save-routes")]
+    public void A_vehicle_that_a_saved_table_leaves_out_is_counted_in_a_warning(string option)
+    {
+        const string Back = """<edge id="ba" from="B" to="A"><lane id="ba_0" index="0" speed="20" length="1000" shape="1000,0 0,0"/></edge>""";
+        _town.Write("city.net.xml", Network.Replace("<junction id=\"A\"", $"{Back}<junction id=\"A\"", StringComparison.Ordinal));
+        _town.Write("routes.xml", Vehicles.Replace("edges=\"ab -bc\" exitTimes=\"25260", "edges=\"ab ba\" exitTimes=\"25260", StringComparison.Ordinal));
+
+        Assert.DoesNotContain("left out", Import("assign", "").Succeeds().Error);
+        Assert.Contains("left out: 1 of 3.", Import("assign", $"{option} ~/saved.csv").Succeeds().Error);
+        Assert.Equal(2, new CsvFile(_town.PathOf("saved.csv")).Numbers("trips").Sum());
+    }
+
     [Fact]
     public void Covering_takes_the_vehicles_as_volumes()
     {

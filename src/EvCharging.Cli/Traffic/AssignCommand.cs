@@ -70,7 +70,7 @@ internal sealed class AssignCommand : ToolCommand
         var (delivery, started) = (TrafficOutputs.Open(call), call.Elapsed);
         var (vehicles, traffic) = Simulating.Assign(call, demand);
         var document = Completed(call, traffic is null ? DynamicTrafficDocument.From(vehicles, period) : DynamicTrafficDocument.From(traffic, period), started);
-        var (day, flows) = (VehicleSettings.WholeDay(vehicles), new Lazy<PeriodFlows>(() => vehicles.RouteFlows(period)));
+        var (day, flows) = (VehicleSettings.WholeDay(vehicles), new Lazy<PeriodFlows>(() => VehicleSettings.FlowsOf(call, vehicles, period)));
         TrafficOutputs.WarnOfParallelLinks(call, day.Volumes);
 
         delivery.Deliver(document, () => DynamicSummary.Lines(document, day, call.Elapsed));

@@ -35,11 +35,18 @@ internal static class VehicleSettings
 
     public static PeriodVolumes WholeDay(Trajectories vehicles) => vehicles.VolumesByPeriod(TimeSpan.MaxValue)[0];
 
+    /// <summary>The flow on each route, with a warning of the loops and round trips that a route cannot hold.</summary>
+    public static PeriodFlows FlowsOf(Invocation call, Trajectories vehicles, TimeSpan period)
+    {
+        var flows = vehicles.RouteFlows(period);
+        call.Warn([.. flows.Routes.Table.Warnings, .. flows.Routes.Warnings]);
+        return flows;
+    }
+
     /// <summary>The vehicles as trips, and the routes that divide them.</summary>
     public static (TripTable Trips, IReadOnlyList<GivenRoute> Routes) RoutesOf(Invocation call, Trajectories vehicles)
     {
-        var routes = vehicles.RouteFlows(TimeSpan.FromDays(1)).Routes;
-        call.Warn(routes.Warnings);
+        var routes = FlowsOf(call, vehicles, TimeSpan.FromDays(1)).Routes;
 
         // Shares and not counts, since routes that all weigh 1 are taken to have no weights.
         return (routes.Table, [.. Enumerable.Range(0, routes.Count).Select(flow =>
