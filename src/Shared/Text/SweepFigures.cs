@@ -30,7 +30,8 @@ internal static partial class SweepFigures
         return [.. columns.Where((column, at) => !columns.Take(at).Any(other => other.Values.SequenceEqual(column.Values))).Select(column => column.Name)];
 
         bool Repeats(double?[] figures, string option) =>
-            sweep.Scenarios.Zip(figures).All(row => row.Second is null || row.Second == QuantityOf(row.First.Values[option])?.Amount);
+            sweep.Scenarios.Zip(figures).All(row => row.Second is not { } figure
+                || (QuantityOf(row.First.Values[option]) is var (amount, unit) && Math.Abs(figure - (unit == "%" ? amount / 100 : amount)) <= 1e-12 * Math.Abs(figure)));
     }
 
     /// <summary>An option's value as an amount with its unit; null if it is none.</summary>

@@ -55,6 +55,28 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void The_summary_says_which_given_plans_meet_their_goal()
+    {
+        _town.Write("given.csv", "id\nd\n");
+        _town.Study($"{Roads},'evaluate':'given.csv'", "'share':['35%','80%']");
+
+        var run = Run.Of(_town.Words("sweep ~/study.json --out ~/out")).Succeeds();
+
+        Assert.Matches(@"status +meetsGoal .*\n.*35% +evaluated +yes .*\n.*80% +evaluated +no ", run.Output);
+    }
+
+    [Fact]
+    public void The_summary_gives_ratios_in_percent_and_a_varied_share_once()
+    {
+        _town.Study("'samples':100", "'target':['99%','99.9%']", "trip-success");
+
+        var run = Run.Of(_town.Words("sweep ~/study.json --out ~/out")).Succeeds();
+
+        Assert.DoesNotMatch("target.*target", run.Output);
+        Assert.Contains("99.90%", run.Output);
+    }
+
+    [Fact]
     public void Users_text_stays_text()
     {
         _town.Write("sites.csv", "id,node,cost\n=1+1,D,50\n<script>x</script>,E,25\n");
