@@ -48,6 +48,7 @@ public sealed class GeneratedTripTests : IDisposable
     [InlineData("cover-roads --network x --volumes x --sites x --radius 1km --share 1% --assignment-gap 1e-4", "--assignment-gap needs --trips")]
     [InlineData("cover-roads --network x --sites x --radius 1km --share 1% --ev-share 5%", "needs traffic")]
     [InlineData("cover-zones --zones x --sites x --radius 1km --share 1% --weight a --trip-rate a=1", "both give the zones' demand")]
+    [InlineData("cover-zones --zones x --sites x --radius 1km --share 1% --column weight=a", "For zones, write --weight a.")]
     [InlineData("cover-zones --zones x --sites x --radius 1km --share 1% --ev-share 5%", "needs --weight or --trip-rate")]
     public void Options_on_demand_that_make_no_sense_are_refused(string line, string message) => Run.Of(_town.Words(line)).IsRefused(message);
 }

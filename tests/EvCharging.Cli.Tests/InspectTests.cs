@@ -47,6 +47,7 @@ public sealed class InspectTests : IDisposable
     [Theory]
     [InlineData("--json", "nothing to inspect")]
     [InlineData("--trips t.csv", "--trips needs --network")]
+    [InlineData("--case c.m --branches b.csv", "--case has its own buses and branches")]
     [InlineData("--sites s.csv", "--sites needs --network, --zones, --points, --skims or --length")]
     public void An_input_that_lacks_its_layer_is_refused(string options, string message) => Run.Of(["inspect", .. options.Split(' ')]).IsRefused(message);
 

@@ -57,6 +57,11 @@ public sealed class SizingTests
         Assert.Equal((1, TimeSpan.Zero, TimeSpan.Zero, 0L), (queue.Chargers, queue.MeanWait, queue.WaitPercentile(0.99), queue.WaitingSpaces));
     }
 
+    [Fact]
+    public void With_no_arrivals_a_cap_of_zero_is_not_blamed_on_a_queue() => Assert.EndsWith(
+        "the cap is 0. No vehicle arrives, but a station has at least one charger.",
+        ChargerSizing.Size(Demand(0, 20), WaitTarget.Mean(Minutes(1)), new() { Cap = ChargerCap.FromCount(0) }).Reason);
+
     [Theory]
     [InlineData(99, 15, null)]
     [InlineData(15, 15, null)]

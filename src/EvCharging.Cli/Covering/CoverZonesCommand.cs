@@ -54,6 +54,8 @@ internal sealed class CoverZonesCommand : CoverCommand
         var weights = arguments.Given(Weight, DemandSettings.TripRate);
         if (weights.Length > 1)
             throw new InputException($"{Phrases.Join(weights, "and")} both give the zones' demand. Keep one.");
+        if (arguments.All(ReadSettings.Column).Where(choice => choice is ("weight", not "")).ToArray() is [var (_, name), ..])
+            throw new InputException($"{ReadSettings.Column.Name} weight={name} names the demand of points. For zones, write {Weight.Name} {name}.");
         if (weights.Length == 0 && arguments.Has(DemandSettings.EvShare))
             throw new InputException($"{DemandSettings.EvShare.Name} needs {Weight.Name} or {DemandSettings.TripRate.Name}.");
     }

@@ -37,6 +37,8 @@ internal static class OtherInputs
         Require(arguments, [GridSettings.Branches, GridSettings.Loads, Connections], GridSettings.Grid, Case, Buses);
         if (arguments.Given(GridSettings.Grid, Case, Buses) is [var one, var other, ..])
             throw new InputException($"{one} and {other} both give the grid. Keep one.");
+        if (arguments.Has(Case) && arguments.Has(GridSettings.Branches))
+            throw new InputException($"{Case.Name} has its own buses and branches. Leave out {GridSettings.Branches.Name}.");
     }
 
     public static Dictionary<string, IReadOnlyDictionary<string, double>>? Count(Invocation call, InspectedStudy study, ReadOptions options)

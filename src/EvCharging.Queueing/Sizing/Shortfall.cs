@@ -16,6 +16,7 @@ internal static class Shortfall
             : Invariant($", but the cap is {cap.Chargers:N0}");
         var best = target.WaitAt(size.Queue) is { } wait
             ? $"The best possible is {Minutes(wait)}."
+            : size.Queue.Demand.OfferedLoad == 0 ? "No vehicle arrives, but a station has at least one charger."
             : Invariant($"The queue then grows without end: the arrivals alone keep {size.Queue.Demand.OfferedLoad:#,0.##} busy.");
         return Invariant($"{asked} needs {size.ChargersNeeded:N0} {(size.ChargersNeeded == 1 ? "charger" : "chargers")}{limit}. {best}");
     }
