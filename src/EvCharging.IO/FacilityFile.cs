@@ -15,7 +15,7 @@ public static class FacilityFile
     /// <exception cref="InputException">The file is missing or faulty, or a row is repeated, unknown or ambiguous.</exception>
     public static IReadOnlyList<string> ReadNames(string path, FacilityCatalog facilities, ReadOptions options) => ReadNames(path, facilities, SiteRules.None, options);
 
-    /// <summary>The same for a plan that is scored by these rules. A row that is marked <c>existing</c>, and is not so in the rules, brings a warning.</summary>
+    /// <summary>The same for a plan that is scored by these rules. A row that is marked <c>existing</c> takes its kind from the rules, or brings a warning if they omit it.</summary>
     /// <inheritdoc cref="ReadNames(string, FacilityCatalog, ReadOptions)" path="/exception"/>
     public static IReadOnlyList<string> ReadNames(string path, FacilityCatalog facilities, SiteRules rules, ReadOptions options)
     {
@@ -23,17 +23,25 @@ public static class FacilityFile
         Guard.NotNull(rules);
         var table = TableFile.Read(path, options);
         var (ids, kinds, rowOf) = (table.Require(Roles.SiteId), new KindColumn(table), new OrderedDictionary<string, int>());
+        var (marks, built) = (table.Find(Roles.Existing), rules.Existing.SelectMany(facilities.Find).ToHashSet());
+        var rowsOfId = Enumerable.Range(0, table.RowCount).CountBy(ids.Text).ToDictionary();
         for (var row = 0; row < table.RowCount; row++)
         {
-            var name = Find(facilities, table, row, ids.Text(row), kinds[row])
+            var name = BuiltAs(row) ?? Find(facilities, table, row, ids.Text(row), kinds[row])
                 ?? throw ids.Refuse(row, $"is not among the {kinds[row] switch { null => "links or sites", StationKind.Wireless => "links", _ => "sites" }}. Correct it, or remove the row.");
             if (!rowOf.TryAdd(name, row))
                 throw ids.Repeated(row, rowOf[name]);
         }
 
         UnusedColumns.WarnOfChargers(table);
-        UnusedColumns.WarnOfExisting(table, rowOf.Keys, rules.Existing.SelectMany(facilities.Find));
+        UnusedColumns.WarnOfExisting(table, rowOf.Keys, built);
         return [.. rowOf.Keys];
+
+        // The other models give every station one kind, so theirs says nothing of a station that was there before.
+        string? BuiltAs(int row) => kinds[row] != StationKind.Wireless && marks?.Flag(row) == true && rowsOfId[ids.Text(row)] == 1
+            && new[] { StationKind.Fast, StationKind.Parking }.Select(kind => FacilityCatalog.NameOf(kind, ids.Text(row))).Where(built.Contains).ToArray() is [var only]
+            ? only
+            : null;
     }
 
     /// <summary>Reads facilities that are already built. A fast station or car park may give a new place, as in <see cref="ExistingFile"/>.</summary>

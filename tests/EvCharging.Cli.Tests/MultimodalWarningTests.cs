@@ -42,16 +42,26 @@ public sealed class MultimodalWarningTests : IDisposable
     }
 
     [Fact]
-    public void A_built_station_in_the_plan_of_another_model_keeps_its_own_kind_and_stays_free()
+    public void A_model_with_one_kind_of_station_says_what_it_makes_of_car_parks()
+    {
+        _town.OnTrips("--fast 0 --wireless 0 --parking 1 --out ~/out").Succeeds();
+
+        Run.Of(_town.Words("refuel --network ~/links.csv --trips ~/trips.csv --range 100km --evaluate ~/out/plan.json --json")).Warns("counts these car parks as such");
+    }
+
+    [Theory]
+    [InlineData("plan.json")]
+    [InlineData("stations.csv")]
+    public void A_built_station_in_the_plan_of_another_model_keeps_its_own_kind_and_stays_free(string file)
     {
         _town.Write("built.csv", "id,kind\nB,parking\n");
         Run.Of(_town.Words("refuel --network ~/links.csv --trips ~/trips.csv --range 100km --stations 0 --existing ~/built.csv --out ~/out")).Succeeds();
 
-        var run = _town.OnTrips("--evaluate ~/out/plan.json --existing ~/built.csv --json").Succeeds();
+        var run = _town.OnTrips($"--evaluate ~/out/{file} --existing ~/built.csv --json").Succeeds();
 
         Assert.Equal(0, run.Number("cost"));
         Assert.Equal("parking", Assert.Single(run.Json.GetProperty("stations").EnumerateArray()).GetProperty("kind").GetString());
-        Assert.Equal(1, _town.OnTrips("--evaluate ~/out/plan.json --json").Warns("--existing omits them: fast:B").Number("cost"));
+        Assert.Equal(1, _town.OnTrips($"--evaluate ~/out/{file} --json").Warns("--existing omits them: fast:B").Number("cost"));
     }
 
     [Theory]

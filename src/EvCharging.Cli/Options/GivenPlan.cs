@@ -77,6 +77,8 @@ internal static class GivenPlan
             call.Warn($"{path}: The plan's chargers are not used. Any chargers in the result are those that a facility needs, not those that it has.");
         if (plan.Stations.Where(station => !NamesOf(station).Any()).Select(station => station.Id).ToArray() is [_, ..] lanes)
             call.Warn($"{path}: This model has no wireless lanes, so it leaves out those on the links {Phrases.Some(lanes)}");
+        if (plan.Stations.Where(station => station is { Kind: StationKind.Parking, Existing: false } && NamesOf(station).Contains(station.Id)).ToArray() is [_, ..] parks)
+            call.Warn($"{path}: This model has one kind of station, and counts these car parks as such: {Phrases.Some(parks.Select(station => station.Id))}");
 
         return [.. plan.Stations.SelectMany(NamesOf).Distinct()];
 
