@@ -46,6 +46,10 @@ public sealed class OpenStreetMapTests : IDisposable
     }
 
     [Fact]
+    public void A_rule_against_private_places_holds_where_there_are_none() =>
+        Assert.Equal(["node/2"], Tool("cover-roads --network ~town.osm --radius 5km --stations 1 --sites osm:fuel --at-most private=0 --json").Succeeds().StationIds);
+
+    [Fact]
     public void Tags_give_an_assignment_its_times_and_capacities()
     {
         var run = Tool("assign --network ~town.osm --trips ~trips.csv --speed 30km/h --out ~out --json").Warns("--speed has no effect");

@@ -52,7 +52,11 @@ internal static partial class SiteTable
                select new SiteGroup { Name = members.Key, SiteIds = [.. members] },
         ];
         table.WarnOfLookalikes(groups.Select(group => group.Name), "groups");
-        return groups.AsReadOnly();
+
+        // A rule against private places must not depend on whether the extract has any.
+        return OsmSelection.Recognizes(table.File) && !Array.Exists(groups, group => group.Name == OsmSites.PrivateGroup)
+            ? [.. groups, new() { Name = OsmSites.PrivateGroup, SiteIds = [] }]
+            : groups.AsReadOnly();
     }
 
     /// <summary>Budgets and other prices are plain amounts, so costs under a header such as <c>cost (k€)</c> would be far too low beside them.</summary>

@@ -5,7 +5,7 @@ namespace EvCharging.IO;
 /// <summary>Turns a selection of an extract's places into a table, so that it serves wherever a table of sites or stations does.</summary>
 internal static class OsmSites
 {
-    private const string PrivateGroup = "private";
+    public const string PrivateGroup = "private";
 
     /// <summary>The table of a selection, or null if the path is that of some other file.</summary>
     public static Table? Read(string path, ReadOptions options) =>
