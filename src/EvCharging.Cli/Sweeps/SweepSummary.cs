@@ -8,8 +8,6 @@ internal static class SweepSummary
     private const int MostRows = 40;
     private const int MostFigures = 5;
 
-    private static readonly string[] Verdicts = ["meetsGoal", "meetsWaits", "withinLimits", "grid.withinLimits"];
-
     public static string Progress(ScenarioRecord row, int count) =>
         $"scenario {Words.Amount(row.Number)} of {Words.Amount(count)}{string.Concat(row.Values.Select(value => $", {value.Key} {Words.OrNone(value.Value)}"))}: {row.Status}"
         + (row.Error is { } error ? $". {error.Split('\n')[0].TrimEnd()}" : "");
@@ -37,7 +35,7 @@ internal static class SweepSummary
 
     private static string Figure(string name, double value) =>
         name == "gap" ? Words.Gap(value)
-        : name is "successRatio" or "exactRatio" or "ratioWithoutStations" || name.EndsWith("Share", StringComparison.Ordinal) ? Words.Share(value)
+        : SweepFigures.IsShare(name) ? Words.Share(value)
         : Words.Amount(value);
 
     private static TextTable<ScenarioRecord> Table(SweepDocument sweep)
@@ -46,10 +44,8 @@ internal static class SweepSummary
         foreach (var name in sweep.Varied)
             table.Left(name, row => Words.OrNone(row.Values[name]));
         table.Left("status", row => row.Status);
-
-        // The status of a plan or grid that fails its check is still "evaluated".
-        foreach (var name in Verdicts)
-            table.Left(name, row => !row.Checks.TryGetValue(name, out var holds) ? "" : holds ? "yes" : "no");
+        foreach (var name in SweepFigures.VerdictsOf(sweep))
+            table.Left(name, row => SweepFigures.Verdict(row, name));
         foreach (var name in SweepFigures.Leading(sweep).Take(MostFigures))
             table.Right(name, row => row.Figures.GetValueOrDefault(name) is { } figure ? Figure(name, figure) : "");
         return table;

@@ -14,6 +14,17 @@ internal static partial class SweepFigures
         "longestGapKm", "minVoltage", "lossKw", "vehicleKm", "meanTravelMinutes",
     ];
 
+    // The status of a plan or grid that fails its check is still "evaluated".
+    private static readonly string[] Verdicts = ["meetsGoal", "meetsWaits", "withinLimits", "grid.withinLimits"];
+
+    /// <summary>The names of the checks that some scenario passes or fails.</summary>
+    public static IEnumerable<string> VerdictsOf(SweepDocument sweep) => Verdicts.Where(name => sweep.Scenarios.Any(row => row.Checks.ContainsKey(name)));
+
+    public static string Verdict(ScenarioRecord row, string name) => !row.Checks.TryGetValue(name, out var holds) ? "" : holds ? "yes" : "no";
+
+    public static bool IsShare(string name) =>
+        name is "gap" or "successRatio" or "exactRatio" or "ratioWithoutStations" or "waitProbability" or "utilization" || name.EndsWith("Share", StringComparison.Ordinal);
+
     /// <summary>The names of all figures, in the order of the result that has most.</summary>
     public static string[] All(SweepDocument sweep) =>
         [.. sweep.Scenarios.OrderByDescending(row => row.Figures.Count).SelectMany(row => row.Figures.Keys).Distinct()];

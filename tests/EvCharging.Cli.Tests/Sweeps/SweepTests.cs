@@ -63,6 +63,7 @@ public sealed class SweepTests : IDisposable
         var run = Run.Of(_town.Words("sweep ~/study.json --out ~/out")).Succeeds();
 
         Assert.Matches(@"status +meetsGoal .*\n.*35% +evaluated +yes .*\n.*80% +evaluated +no ", run.Output);
+        Assert.Contains("Meets goal", _town.Read("out/report.html"));
     }
 
     [Fact]

@@ -30,7 +30,7 @@ internal sealed class SweepCharts(SweepDocument sweep)
     private Markup? Bars(string figure) => new BarChart(
         FigureNames.Of(figure),
         [.. sweep.Scenarios.Where(row => row.Figures.GetValueOrDefault(figure) is not null).Select(row => (NameOf(row), row.Figures[figure]!.Value))],
-        FigureNames.IsShare(figure) ? Rounded.Share : Rounded.Number)
+        SweepFigures.IsShare(figure) ? Rounded.Share : Rounded.Number)
     {
         Note = sweep.Varied is [] ? null : $"By {Phrases.Join(sweep.Varied, "and")}.",
         MostBars = MostBars,
@@ -47,7 +47,7 @@ internal sealed class SweepCharts(SweepDocument sweep)
         return new Chart(
             $"{name} by {option}",
             new(UnitOf(option) is [_, ..] unit ? $"{option}, {unit}" : option) { FromZero = false },
-            new(name, FigureNames.IsShare(figure) ? AxisKind.Share : figure is KeyFigures.NewStations or "chargers" ? AxisKind.Count : AxisKind.Amount) { FromZero = figure != "minVoltage" },
+            new(name, SweepFigures.IsShare(figure) ? AxisKind.Share : figure is KeyFigures.NewStations or "chargers" ? AxisKind.Count : AxisKind.Amount) { FromZero = figure != "minVoltage" },
             series)
         {
             Note = !areFew ? "Each mark is a scenario. Their spread comes from the other options."

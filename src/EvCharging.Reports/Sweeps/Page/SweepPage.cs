@@ -62,7 +62,7 @@ internal sealed class SweepPage(SweepDocument sweep, IReadOnlyList<Receipt?> rec
     private string? RangeOf(string name)
     {
         var values = sweep.Scenarios.Select(row => row.Figures.GetValueOrDefault(name)).OfType<double>().ToArray();
-        var format = FigureNames.IsShare(name) ? Rounded.Share : (Func<double, string>)Rounded.Large;
+        var format = SweepFigures.IsShare(name) ? Rounded.Share : (Func<double, string>)Rounded.Large;
         return values is [] ? null : string.Join(" to ", new[] { values.Min(), values.Max() }.Select(format).Distinct());
     }
 
@@ -95,9 +95,11 @@ internal sealed class SweepPage(SweepDocument sweep, IReadOnlyList<Receipt?> rec
         foreach (var name in sweep.Varied)
             table.Text(name, row => Words.OrNone(row.Values[name]));
         table.Text("Status", row => row.Status);
+        foreach (var name in SweepFigures.VerdictsOf(sweep))
+            table.Text(FigureNames.Of(name), row => SweepFigures.Verdict(row, name));
         foreach (var name in _leading)
         {
-            if (FigureNames.IsShare(name))
+            if (SweepFigures.IsShare(name))
                 table.Share(FigureNames.Of(name), row => row.Figures.GetValueOrDefault(name));
             else
                 table.Number(FigureNames.Of(name), row => row.Figures.GetValueOrDefault(name));
