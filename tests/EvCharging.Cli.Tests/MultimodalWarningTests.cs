@@ -44,7 +44,7 @@ public sealed class MultimodalWarningTests : IDisposable
     [Fact]
     public void A_model_with_one_kind_of_station_says_what_it_makes_of_car_parks()
     {
-        _town.OnTrips("--fast 0 --wireless 0 --parking 1 --out ~/out").Succeeds();
+        Assert.Equal(["parking:C"], _town.OnRoutes("--fast 0 --wireless 0 --parking 1 --require parking:C --out ~/out --json").Succeeds().Facilities());
 
         Run.Of(_town.Words("refuel --network ~/links.csv --trips ~/trips.csv --range 100km --evaluate ~/out/plan.json --json")).Warns("counts these car parks as such");
     }
