@@ -7,7 +7,7 @@ namespace EvCharging.Benchmarks.Multimodal;
 
 /// <summary>Algorithm 1 on shortest routes across a grid of 1,024 nodes. At a range of 40 km, a route of some 22 links charges about three times.</summary>
 [MemoryDiagnoser]
-[RepeatedCalls]
+[LongRepeatedCalls]
 public class RouteCandidateBenchmarks
 {
     private static readonly Distance Range = Distance.FromKilometers(40);

@@ -21,6 +21,10 @@ internal abstract class TimingAttribute(Job job) : Attribute, IConfigSource
 internal sealed class RepeatedCallsAttribute()
     : TimingAttribute(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithMinInvokeCount(1).WithWarmupCount(6).WithIterationCount(8));
 
+/// <summary>The same for ten seconds, for a ratio near 2. A shared host changes a core's speed by half for seconds on end.</summary>
+internal sealed class LongRepeatedCallsAttribute()
+    : TimingAttribute(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(500)).WithMinInvokeCount(1).WithWarmupCount(4).WithIterationCount(20));
+
 /// <summary>For work long enough to be timed one call at a time.</summary>
 internal sealed class SingleCallsAttribute(int warmups, int iterations)
     : TimingAttribute(Job.Default.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(warmups).WithIterationCount(iterations));

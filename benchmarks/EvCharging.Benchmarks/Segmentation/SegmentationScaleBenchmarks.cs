@@ -11,7 +11,7 @@ namespace EvCharging.Benchmarks.Segmentation;
 
 /// <summary>Roads, zones and points on one thread and on two, each at the papers' size and at about ten times that.</summary>
 [MemoryDiagnoser]
-[RepeatedCalls]
+[LongRepeatedCalls]
 [Table<Results>]
 public class SegmentationScaleBenchmarks
 {
