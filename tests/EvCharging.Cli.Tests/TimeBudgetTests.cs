@@ -13,4 +13,11 @@ public sealed class TimeBudgetTests
 
         Assert.Equal(left, found.TotalSeconds, 1e-9);
     }
+
+    [Theory]
+    [InlineData(4, 3, 1.5)]
+    [InlineData(60, 59, 6.5)]
+    [InlineData(1, 5, 0)]
+    public void A_map_may_take_what_the_limit_allows_beyond_itself(double limit, double elapsed, double left) =>
+        Assert.Equal(left, TimeBudget.LeftToSave(TimeSpan.FromSeconds(limit), TimeSpan.FromSeconds(elapsed)).TotalSeconds, 1e-6);
 }

@@ -138,6 +138,18 @@ public sealed class PlanFolderTests : IDisposable
     public void A_model_needs_a_known_extension() =>
         Assert.Contains(".mps or .lp", Assert.Throws<InputException>(() => ModelFile.Write(_folder.PathOf("model.txt"), new())).Message);
 
+    [Fact]
+    public void A_cancelled_export_leaves_the_earlier_model_and_no_draft()
+    {
+        var (path, model) = (_folder.Write("model.lp", "earlier"), new Solvers.LinearModel());
+        model.Maximize(model.AddBinary("x"));
+
+        Assert.Throws<OperationCanceledException>(() => ModelFile.Write(path, model, new(canceled: true)));
+
+        Assert.Equal([path], Directory.GetFiles(_folder.Root));
+        Assert.Equal("earlier", Read("model.lp"));
+    }
+
     private PlanDocument Write(PlanDocument plan) => PlanFolder.Open(_folder.Root).Write(plan);
 
     private string Read(string name) => File.ReadAllText(_folder.PathOf(name));

@@ -51,13 +51,20 @@ internal sealed class Delivery
     }
 
     /// <summary>Writes the file that an option names, if it is given, ahead of the search. If it cannot be written, the search goes on.</summary>
-    public void WriteBefore(Setting<string> output, Action<string> write)
+    public void WriteBefore(Setting<string> output, Action<string, CancellationToken> write)
     {
         if (_call.Arguments.Find(output) is not { } path)
             return;
 
         _call.AwaitResult();
-        _failures.TryEarly(() => write(path));
+        try
+        {
+            _failures.TryEarly(() => write(path, _call.CancellationToken));
+        }
+        catch (OperationCanceledException)
+        {
+            WarnOfUnwritten(path);
+        }
     }
 
     /// <summary>The last step before a search: saves the model if <c>--export-model</c> asks for it. Making the model heeds no interruption, and is not waited for.</summary>
@@ -66,7 +73,7 @@ internal sealed class Delivery
         if (_call.Arguments.Find(ExportModel) is { } path)
         {
             if (!_call.CancellationToken.IsCancellationRequested && modelOf() is var model && !_call.CancellationToken.IsCancellationRequested)
-                WriteBefore(ExportModel, _ => ModelFile.Write(path, model));
+                WriteBefore(ExportModel, (file, token) => ModelFile.Write(file, model, token));
             else
                 WarnOfUnwritten(path);
         }
@@ -89,9 +96,10 @@ internal sealed class Delivery
             Seconds = document.Seconds with { Read = _call.ReadTime.TotalSeconds, Total = _call.Elapsed.TotalSeconds },
         };
         var isSaved = false;
+        using var hurry = _call.StartFinalTimer();
         try
         {
-            isSaved = _call.Arguments.Find(Out) is { } path && _failures.Try(() => _call.Warn(PlanFolder.Open(path, []).Write(WithOrigin(document), _call.CancellationToken).Warnings));
+            isSaved = _call.Arguments.Find(Out) is { } path && _failures.Try(() => _call.Warn(PlanFolder.Open(path, []).Write(WithOrigin(document), hurry.Token).Warnings));
         }
         finally
         {

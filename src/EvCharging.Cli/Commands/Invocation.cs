@@ -8,6 +8,7 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal, Cancell
 {
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly List<string> _warnings = [];
+    private TimeSpan? _limit;
 
     public Arguments Arguments => arguments;
 
@@ -38,7 +39,21 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal, Cancell
     public ResultDocument? Result { get; set; }
 
     /// <summary>What is left of the whole command's limit, less the time to deliver the result.</summary>
-    public TimeSpan TimeLeft(TimeSpan limit) => TimeBudget.Left(limit, Elapsed, arguments.Has(Delivery.Out) ? ReadTime : null);
+    public TimeSpan TimeLeft(TimeSpan limit)
+    {
+        _limit = limit;
+        return TimeBudget.Left(limit, Elapsed, arguments.Has(Delivery.Out) ? ReadTime : null);
+    }
+
+    /// <summary>A source that an interruption cancels, and so does the last moment at which the process can still keep its limit.</summary>
+    public CancellationTokenSource StartFinalTimer()
+    {
+        var source = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        if (Process is not null && _limit is { } limit)
+            source.CancelAfter(TimeBudget.LeftToSave(limit, Elapsed));
+
+        return source;
+    }
 
     /// <summary>A display whose clock is that of the whole command.</summary>
     public ProgressDisplay ShowProgress(TimeSpan limit, string opening) => new(terminal, limit, TimeProvider.System) { Opening = opening, Before = Elapsed };

@@ -19,4 +19,8 @@ internal static class TimeBudget
         var afterwards = Unseen + ((LeastToSave + (2 * readTime)) ?? TimeSpan.Zero);
         return TimeSpan.FromTicks(Math.Max(1, left.Ticks - Math.Min(afterwards.Ticks, (long)(left.Ticks * MostKeptBack))));
     }
+
+    /// <summary>How long saving may still wait for a map. A command may pass its limit by a tenth or by a second, and the last files need half a second of that.</summary>
+    public static TimeSpan LeftToSave(TimeSpan limit, TimeSpan elapsed) =>
+        TimeSpan.FromSeconds(Math.Max(0, (limit - elapsed).TotalSeconds + Math.Max(1, limit.TotalSeconds / 10) - 0.5));
 }

@@ -50,7 +50,7 @@ internal sealed class RefuelRun(Invocation call, RefuelGoal? usualGoal)
     private void BeforeSearch(Delivery delivery, FlowDemand demand, SiteRules rules)
     {
         call.Warn(demand.Warnings);
-        delivery.WriteBefore(Combinations, path => CombinationFile.Write(path, demand, call.CancellationToken));
+        delivery.WriteBefore(Combinations, (path, token) => CombinationFile.Write(path, demand, token));
         delivery.BeginSearch(() => RefuelModel.Create(demand, _question.Goal!, rules).Model);
     }
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace EvCharging.Reports;
 
-/// <summary>A map that is drawn on another thread while the tables are written. A large one takes seconds, which an interrupted run does not wait for.</summary>
+/// <summary>A map that is drawn on another thread while the tables are written. A large one takes seconds, which a run in a hurry does not wait for.</summary>
 internal sealed class PendingMap(ResultDocument document)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.15);
@@ -21,6 +21,6 @@ internal sealed class PendingMap(ResultDocument document)
         var left = Patience - Stopwatch.GetElapsedTime(_started);
         return document is not (PlanDocument or AssignmentDocument) || done.WaitOne(left > TimeSpan.Zero ? left : TimeSpan.Zero)
             ? _drawing.GetAwaiter().GetResult()
-            : MapDrawing.Of(MapScene.Missing("The run was interrupted before the map was drawn."), document);
+            : MapDrawing.Of(MapScene.Missing("The run was interrupted, or ran out of time, before the map was drawn."), document);
     }
 }
