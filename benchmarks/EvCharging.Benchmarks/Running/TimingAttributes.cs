@@ -21,9 +21,9 @@ internal abstract class TimingAttribute(Job job) : Attribute, IConfigSource
 internal sealed class RepeatedCallsAttribute()
     : TimingAttribute(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithMinInvokeCount(1).WithWarmupCount(6).WithIterationCount(8));
 
-/// <summary>The same for ten seconds, for a ratio near 2. A shared host changes a core's speed by half for seconds on end.</summary>
-internal sealed class LongRepeatedCallsAttribute()
-    : TimingAttribute(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(500)).WithMinInvokeCount(1).WithWarmupCount(4).WithIterationCount(20));
+/// <summary>One short turn of a method, in a class of <see cref="Rounds"/>.</summary>
+internal sealed class TurnsAttribute()
+    : TimingAttribute(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(120)).WithMinInvokeCount(1).WithWarmupCount(1).WithIterationCount(4));
 
 /// <summary>For work long enough to be timed one call at a time.</summary>
 internal sealed class SingleCallsAttribute(int warmups, int iterations)

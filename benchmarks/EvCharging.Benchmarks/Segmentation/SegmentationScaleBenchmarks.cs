@@ -11,10 +11,11 @@ namespace EvCharging.Benchmarks.Segmentation;
 
 /// <summary>Roads, zones and points on one thread and on two, each at the papers' size and at about ten times that.</summary>
 [MemoryDiagnoser]
-[LongRepeatedCalls]
+[Turns]
 [Table<Results>]
 public class SegmentationScaleBenchmarks
 {
+    private static (Input? Case, Splitter Split) read;
     private Splitter _split = null!;
 
     public delegate CoverageDemand Splitter(SegmentationOptions options);
@@ -31,14 +32,24 @@ public class SegmentationScaleBenchmarks
         new("A million points", () => Points(scale: 10)),
     ];
 
+    public static IEnumerable<int> RoundNumbers => Rounds.Numbers;
+
     [ParamsSource(nameof(Cases))]
     public Input Case { get; set; } = Cases[0];
+
+    [ParamsSource(nameof(RoundNumbers))]
+    public int Round { get; set; }
 
     [GlobalSetup]
     public void Read()
     {
-        _split = Case.Read();
-        Case.Output = _split(new()).Groups.Sum(group => group.SiteIds.Count);
+        if (!ReferenceEquals(read.Case, Case))
+        {
+            read = (Case, Case.Read());
+            Case.Output = read.Split(new()).Groups.Sum(group => group.SiteIds.Count);
+        }
+
+        _split = read.Split;
     }
 
     [Benchmark(Baseline = true)]
@@ -99,9 +110,10 @@ public class SegmentationScaleBenchmarks
     {
         protected override IEnumerable<FormattableString> Rows(IGrouping<object, BenchmarkReport>[] cases) =>
             from reports in cases
-            let one = Milliseconds(reports, isBaseline: true)
-            let two = Milliseconds(reports, isBaseline: false)
-            let bytes = reports.Last().GcStats.GetBytesAllocatedPerOperation(reports.Last().BenchmarkCase)
-            select (FormattableString)$"{reports.Key} | {((Input)reports.Key).Output:N0} | {one:F1} | {two:F1} | {one / two:F2} | {bytes / 1e6:F1}";
+            let rounds = new Rounds(reports)
+            let one = rounds.Milliseconds(nameof(OneThread))
+            let two = rounds.Milliseconds(nameof(TwoThreads))
+            let gain = rounds.Ratio(nameof(OneThread), nameof(TwoThreads))
+            select (FormattableString)$"{reports.Key} | {((Input)reports.Key).Output:N0} | {one:F1} | {two:F1} | {gain:F2} | {rounds.Megabytes(nameof(TwoThreads)):F1}";
     }
 }
